@@ -1,0 +1,191 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/*
+ * The buses: how bytes reach a chip, whichever chip it is.
+ */
+#ifndef STNLCD_BUS_H
+#define STNLCD_BUS_H
+
+#include <linux/bits.h>
+#include <linux/ktime.h>
+#include <linux/types.h>
+
+struct device;
+struct gpio_desc;
+struct spi_device;
+struct stnlcd_bus;
+
+/**
+ * DOC: Buses
+ *
+ * Every chip takes two kinds of byte, commands and data, and tells them apart
+ * by its register select pin, RS.
+ *
+ * A parallel bus puts a byte on eight lines, or its two halves on four, and
+ * pulses a strobe. In the 6800 style one strobe (E) serves both directions and
+ * R/W picks one. In the 8080 style each direction has its own (/WR and /RD).
+ *
+ * A serial bus is SPI, with RS on a GPIO. RS cannot change within a message,
+ * so each change costs one. In 3-pin mode there is no RS, and the chip's own
+ * code announces data with a command.
+ *
+ * Writes are queued, so that neighbours of one kind leave together. The first
+ * error sticks: it turns every later call into a no-op until
+ * stnlcd_bus_commit() reports it. A chip's sequence therefore needs no error
+ * handling of its own, and never runs on past a byte that was lost.
+ *
+ * All calls may sleep, and the caller serialises them.
+ */
+
+/* What a chip can be wired to, beyond having the timings for it. */
+#define STNLCD_WIRE_4BIT		BIT(0)
+#define STNLCD_WIRE_3PIN		BIT(1)
+#define STNLCD_WIRE_LSB_FIRST		BIT(2)
+#define STNLCD_WIRE_PARALLEL_READ	BIT(3)
+#define STNLCD_WIRE_SERIAL_READ		BIT(4)
+#define STNLCD_WIRE_READ_LOW_FIRST	BIT(5)
+#define STNLCD_WIRE_RESET		BIT(6)
+
+/**
+ * struct stnlcd_parallel_timing - the shortest times of a parallel cycle
+ * @cycle_ns: from one strobe to the next
+ * @active_ns: the strobe of a write
+ * @read_ns: the strobe of a read
+ * @idle_ns: between two strobes
+ * @setup_ns: RS, R/W and chip select before the strobe starts
+ * @data_setup_ns: data before the strobe ends
+ * @hold_ns: any line after the strobe ends
+ * @access_ns: the longest that the chip takes to drive the data lines
+ * @release_ns: the longest that it takes to let go of them
+ */
+struct stnlcd_parallel_timing {
+	u16 cycle_ns;
+	u16 active_ns;
+	u16 read_ns;
+	u16 idle_ns;
+	u16 setup_ns;
+	u16 data_setup_ns;
+	u16 hold_ns;
+	u16 access_ns;
+	u16 release_ns;
+};
+
+/**
+ * struct stnlcd_serial_timing - the limits of a serial bus
+ * @max_hz: the fastest clock
+ * @low_vdd_uv: the supply voltage below which @low_vdd_max_hz applies, or 0
+ * @low_vdd_max_hz: the fastest clock on such a supply
+ * @setup_ns: chip select and RS before the first clock
+ * @hold_ns: chip select and RS after the last clock
+ */
+struct stnlcd_serial_timing {
+	u32 max_hz;
+	u32 low_vdd_uv;
+	u32 low_vdd_max_hz;
+	u16 setup_ns;
+	u16 hold_ns;
+};
+
+/**
+ * struct stnlcd_wiring - the buses that a chip has
+ * @m6800: timings of the 6800 bus, or NULL
+ * @i8080: timings of the 8080 bus, or NULL
+ * @serial: timings of the serial bus, or NULL
+ * @flags: STNLCD_WIRE_* bits
+ * @reset_us: the shortest reset pulse
+ * @after_reset_us: how long the chip is deaf after one
+ */
+struct stnlcd_wiring {
+	const struct stnlcd_parallel_timing *m6800;
+	const struct stnlcd_parallel_timing *i8080;
+	const struct stnlcd_serial_timing *serial;
+	unsigned int flags;
+	u32 reset_us;
+	u32 after_reset_us;
+};
+
+/**
+ * struct stnlcd_pace - for a chip that needs time to execute each byte
+ * @command_us: the wait after a command
+ * @data_us: the wait after a data byte
+ * @busy_flag: if not 0, the status bit that is polled until clear after a wait
+ * @after_busy_us: the wait after that bit clears
+ */
+struct stnlcd_pace {
+	u16 command_us;
+	u16 data_us;
+	u8 busy_flag;
+	u8 after_busy_us;
+};
+
+/**
+ * struct stnlcd_bus_ops - what moves the pins; each returns 0 or an errno
+ * @write: send bytes of one kind from a buffer that is safe for DMA, and
+ *	which it may overwrite
+ * @read: receive bytes of one kind into such a buffer
+ * @write_nibble: send half a command (4-bit buses only)
+ * @recover: finish the byte that an error interrupted (optional)
+ */
+struct stnlcd_bus_ops {
+	int (*write)(struct stnlcd_bus *bus, bool rs, u8 *buf, size_t len);
+	int (*read)(struct stnlcd_bus *bus, bool rs, u8 *buf, size_t len);
+	int (*write_nibble)(struct stnlcd_bus *bus, u8 nibble);
+	int (*recover)(struct stnlcd_bus *bus);
+};
+
+/**
+ * struct stnlcd_bus - one chip's connection
+ * @dev: the SPI or platform device
+ * @ops: the bus's own code
+ * @wiring: the chip's limits
+ * @reset: the reset line, or NULL
+ * @four_bit: bytes travel as two nibbles
+ * @three_pin: there is no RS line
+ * @readable: the device tree allows reading from the chip
+ * @byte_ns: about what one byte costs
+ * @turn_ns: about what one change of RS costs
+ * @pace: execution times, set by the chip's code; all 0 if it has none
+ * @ready_at: when the wait of @pace ends
+ * @queue: bytes not sent yet
+ * @queue_size: the most that can leave in one piece
+ * @queued: how many are waiting
+ * @queued_rs: their kind
+ * @error: the first error since the last commit
+ */
+struct stnlcd_bus {
+	struct device *dev;
+	const struct stnlcd_bus_ops *ops;
+	const struct stnlcd_wiring *wiring;
+	struct gpio_desc *reset;
+	bool four_bit;
+	bool three_pin;
+	bool readable;
+	u32 byte_ns;
+	u32 turn_ns;
+	struct stnlcd_pace pace;
+	ktime_t ready_at;
+	u8 *queue;
+	size_t queue_size;
+	size_t queued;
+	bool queued_rs;
+	int error;
+};
+
+struct stnlcd_bus *devm_stnlcd_gpio_bus(struct device *dev, const struct stnlcd_wiring *wiring);
+struct stnlcd_bus *devm_stnlcd_spi_bus(struct spi_device *spi, const struct stnlcd_wiring *wiring,
+				       int vdd_uv);
+int stnlcd_bus_init(struct stnlcd_bus *bus, size_t queue_size);
+int stnlcd_bus_refuse(struct device *dev, const char *property, const char *why);
+
+void stnlcd_bus_command(struct stnlcd_bus *bus, u8 command);
+void stnlcd_bus_command2(struct stnlcd_bus *bus, u8 command, u8 argument);
+void stnlcd_bus_nibble(struct stnlcd_bus *bus, u8 nibble);
+void stnlcd_bus_data(struct stnlcd_bus *bus, const u8 *data, size_t len);
+size_t stnlcd_bus_reserve(struct stnlcd_bus *bus, size_t len);
+void stnlcd_bus_read(struct stnlcd_bus *bus, bool rs, u8 *buf, size_t len);
+void stnlcd_bus_wait(struct stnlcd_bus *bus, unsigned int us);
+void stnlcd_bus_recover(struct stnlcd_bus *bus);
+void stnlcd_bus_hold_reset(struct stnlcd_bus *bus);
+void stnlcd_bus_reset(struct stnlcd_bus *bus);
+int stnlcd_bus_commit(struct stnlcd_bus *bus);
+
+#endif /* STNLCD_BUS_H */

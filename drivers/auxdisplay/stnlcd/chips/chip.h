@@ -1,0 +1,283 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/*
+ * What the core knows of a chip. Opcodes stay behind struct stnlcd_chip_ops.
+ */
+#ifndef STNLCD_CHIP_H
+#define STNLCD_CHIP_H
+
+#include <linux/bitmap.h>
+#include <linux/limits.h>
+#include <linux/types.h>
+
+#include "../bus/bus.h"
+
+/**
+ * DOC: Chip RAM
+ *
+ * All that a chip can show (cells, glyphs, dots and icons) is one flat array
+ * of bytes to the rest of the driver. The chip's code lays its RAMs out in that
+ * array, and says where the address counter goes after each byte. One planner
+ * then serves every chip and every kind of RAM.
+ */
+#define STNLCD_NO_ADDRESS	U16_MAX
+
+#define STNLCD_GLYPH_ROWS	8	/* bytes, top first; bit 4 is the leftmost dot */
+#define STNLCD_PAGE_LINES	8	/* dots in a byte of a page; bit 0 is the top */
+#define STNLCD_RAM_LINES	64	/* of a graphic chip; scanning wraps round */
+#define STNLCD_PAGE_STRIDE	128	/* from one page to the next */
+
+#define STNLCD_MAX_ICONS	256
+#define STNLCD_MAX_REGISTERS	8
+
+/**
+ * struct stnlcd_glass - the panel's size and how the picture lies on it
+ * @width: in cells or dots, before rotation
+ * @height: likewise
+ * @column: the RAM column that holds the glass's first column
+ * @line: how many lines the chip scans before the glass's first
+ * @fold: if not 0, columns from this one on restart at @column, @height lines on
+ * @transpose: the picture's x runs down the glass
+ * @flip_x: after that, columns are reversed
+ * @flip_y: after that, rows are reversed
+ *
+ * A chip that mirrors in hardware clears the flips, so the last three are what
+ * is left for software. Only graphic panels have any left.
+ */
+struct stnlcd_glass {
+	u32 width;
+	u32 height;
+	u32 column;
+	u32 line;
+	u32 fold;
+	bool transpose;
+	bool flip_x;
+	bool flip_y;
+};
+
+/**
+ * struct stnlcd_text_layout - where a text chip keeps its characters
+ * @cells: the address of the first line
+ * @stride: from one line to the next
+ * @columns: cells in a line, seen or not
+ * @lines: lines of RAM, seen or not
+ * @glyphs: the address of the first glyph slot
+ * @slots: how many there are; code N shows slot N
+ * @space: the ROM's blank code, which the text front end may change in probe
+ * @line_shift: &stnlcd_view.top works, and wraps round after @lines
+ * @double_height: &stnlcd_view.tall works
+ */
+struct stnlcd_text_layout {
+	u8 cells;
+	u8 stride;
+	u8 columns;
+	u8 lines;
+	u8 glyphs;
+	u8 slots;
+	u8 space;
+	bool line_shift;
+	bool double_height;
+};
+
+/**
+ * enum stnlcd_tall - which two rows of the glass show one line at double height
+ * @STNLCD_TALL_NONE: none
+ * @STNLCD_TALL_TOP: the first and second
+ * @STNLCD_TALL_BOTTOM: the second and third
+ */
+enum stnlcd_tall {
+	STNLCD_TALL_NONE,
+	STNLCD_TALL_TOP,
+	STNLCD_TALL_BOTTOM,
+};
+
+/**
+ * struct stnlcd_view - how the chip shows its RAM
+ * @visible: the display is on
+ * @top: the RAM line that is scanned first
+ * @invert: graphic: clear bits are the dark ones
+ * @all_on: graphic: every dot is dark, whatever the RAM holds
+ * @tall: text: double height
+ * @cursor: text: underline the cell at @cursor_address
+ * @blink: text: blink that cell
+ * @cursor_address: text: a cell's address in RAM
+ */
+struct stnlcd_view {
+	bool visible;
+	u8 top;
+	bool invert;
+	bool all_on;
+	enum stnlcd_tall tall;
+	bool cursor;
+	bool blink;
+	u16 cursor_address;
+};
+
+/**
+ * struct stnlcd_drive - the voltage across the glass
+ * @contrast: 0 to &stnlcd_ctrl.max_contrast; higher is darker
+ * @use_offset: @offset applies instead of the one in the OTP
+ * @offset: a correction to @contrast, in half steps
+ */
+struct stnlcd_drive {
+	u8 contrast;
+	bool use_offset;
+	s8 offset;
+};
+
+/**
+ * struct stnlcd_icons - the state of the icons
+ * @lit: those that are on
+ * @blinking: those that the chip blinks by itself
+ */
+struct stnlcd_icons {
+	DECLARE_BITMAP(lit, STNLCD_MAX_ICONS);
+	DECLARE_BITMAP(blinking, STNLCD_MAX_ICONS);
+};
+
+/**
+ * struct stnlcd_ctrl - one chip, as it is wired
+ * @dev: the bus device
+ * @chip: its type
+ * @bus: its connection
+ * @config: the chip's own settings, &stnlcd_chip.config_size bytes
+ * @glass: the panel
+ * @text: the RAM layout, for a text chip
+ * @frame_us: how long the chip takes to scan the glass once
+ * @max_contrast: the darkest safe setting, or 0 if contrast cannot be set
+ * @default_contrast: where it starts unless the device tree says otherwise
+ * @icons: how many icons there are
+ * @first_blinking_icon: the first that the chip can blink
+ * @blinking_icons: how many in a row it can
+ * @counter: the chip's address counter, or %STNLCD_NO_ADDRESS
+ * @known: which of @registers are known
+ * @registers: the value last sent to each register that changes at run time
+ *
+ * The fields from @config to @blinking_icons are constant once probe has set
+ * them.
+ */
+struct stnlcd_ctrl {
+	struct device *dev;
+	const struct stnlcd_chip *chip;
+	struct stnlcd_bus *bus;
+	void *config;
+	struct stnlcd_glass glass;
+	struct stnlcd_text_layout text;
+	u32 frame_us;
+	u8 max_contrast;
+	u8 default_contrast;
+	u16 icons;
+	u16 first_blinking_icon;
+	u16 blinking_icons;
+	u16 counter;
+	unsigned long known;
+	u8 registers[STNLCD_MAX_REGISTERS];
+};
+
+/**
+ * struct stnlcd_chip_ops - a chip's datasheet, as code
+ * @configure: read and check the device tree, and fill in the &stnlcd_ctrl.
+ *	Sends nothing. Returns 0, or an errno after logging the property's name.
+ * @resync: make the chip take the next byte as the start of a command,
+ *	whatever it was waiting for, with no visible change (optional)
+ * @sleep: from any state, go dark and draw the least current
+ * @start: set every register that @show does not, and bring up the LCD supply.
+ *	If @cold, the supply is known to be off. If not, it is believed to be on,
+ *	and nothing may change on a chip that is already right.
+ * @standby: after @start, show the icons alone if the chip can (optional)
+ * @power_off: after @start, prepare for the loss of VDD (optional; @sleep
+ *	serves otherwise)
+ * @set_drive: set the contrast, if it differs (optional)
+ * @show: set the view, as far as it differs
+ * @ram_bits: the bits that RAM keeps at an address; 0 where there is no RAM
+ * @advance: where the counter goes after a write, or %STNLCD_NO_ADDRESS
+ * @seek: move the counter from &stnlcd_ctrl.counter to an address
+ * @seek_bytes: what that takes (optional; one byte otherwise)
+ * @write: send data for the address in the counter (optional; plain data
+ *	otherwise)
+ * @draw_icons: put the icons into an image of the RAM (optional)
+ * @icon_slots: the mask of glyph slots that @draw_icons takes for that (optional)
+ * @arm_otp: make the chip store the offset when the programming voltages come,
+ *	until its next reset (optional)
+ *
+ * The ops that send may sleep. They queue their bytes on the bus, which keeps
+ * the first error for the caller. @ram_bits, @advance, @seek_bytes, @draw_icons
+ * and @icon_slots only compute.
+ */
+struct stnlcd_chip_ops {
+	int (*configure)(struct stnlcd_ctrl *ctrl);
+
+	void (*resync)(struct stnlcd_ctrl *ctrl);
+	void (*sleep)(struct stnlcd_ctrl *ctrl);
+	void (*start)(struct stnlcd_ctrl *ctrl, const struct stnlcd_drive *drive, bool cold);
+	void (*standby)(struct stnlcd_ctrl *ctrl);
+	void (*power_off)(struct stnlcd_ctrl *ctrl);
+
+	void (*set_drive)(struct stnlcd_ctrl *ctrl, const struct stnlcd_drive *drive);
+	void (*show)(struct stnlcd_ctrl *ctrl, const struct stnlcd_view *view);
+
+	u8 (*ram_bits)(u16 address);
+	u16 (*advance)(u16 address);
+	void (*seek)(struct stnlcd_ctrl *ctrl, u16 address);
+	unsigned int (*seek_bytes)(u16 from, u16 to);
+	void (*write)(struct stnlcd_ctrl *ctrl, const u8 *data, size_t len);
+
+	void (*draw_icons)(const struct stnlcd_ctrl *ctrl, const struct stnlcd_icons *icons,
+			   u8 *ram);
+	u8 (*icon_slots)(const struct stnlcd_ctrl *ctrl, const struct stnlcd_icons *icons);
+
+	void (*arm_otp)(struct stnlcd_ctrl *ctrl);
+};
+
+/**
+ * struct stnlcd_chip - one type of chip
+ * @name: as its datasheet writes it
+ * @graphic: it shows dots rather than characters
+ * @properties: the device-tree properties that it takes and some chip does not,
+ *	ending in NULL
+ * @config_size: the size of &stnlcd_ctrl.config
+ * @ram_size: the size of its RAM as a flat array
+ * @probe_address: two bytes of RAM in a row, for finding out if a chip answers
+ * @dummy_read: the first read after a seek returns nothing
+ * @has_status: a read with RS low returns a status byte
+ * @otp_status: the status bit that says that the OTP is programmed
+ * @power_on_us: how long it is deaf after VDD rises
+ * @wiring: its buses
+ * @ops: its code
+ */
+struct stnlcd_chip {
+	const char *name;
+	bool graphic;
+	const char * const *properties;
+	size_t config_size;
+	u16 ram_size;
+	u16 probe_address;
+	bool dummy_read;
+	bool has_status;
+	u8 otp_status;
+	u32 power_on_us;
+	struct stnlcd_wiring wiring;
+	struct stnlcd_chip_ops ops;
+};
+
+#define STNLCD_OFFSET_MIN	(-16)
+#define STNLCD_OFFSET_MAX	15
+
+extern const struct stnlcd_chip stnlcd_s4544a;
+extern const struct stnlcd_chip stnlcd_s6a0072;
+extern const struct stnlcd_chip stnlcd_s6a0090;
+extern const struct stnlcd_chip stnlcd_s6a0093;
+extern const struct stnlcd_chip stnlcd_s6b0756;
+
+/**
+ * stnlcd_seek() - put the address counter somewhere, unless it is there
+ * @ctrl: the chip
+ * @address: where
+ */
+static inline void stnlcd_seek(struct stnlcd_ctrl *ctrl, u16 address)
+{
+	if (ctrl->counter != address)
+		ctrl->chip->ops.seek(ctrl, address);
+	ctrl->counter = address;
+}
+
+#endif /* STNLCD_CHIP_H */

@@ -1,0 +1,195 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/*
+ * The core, as the text and graphic front ends see it.
+ */
+#ifndef STNLCD_CORE_H
+#define STNLCD_CORE_H
+
+#include <linux/kref.h>
+#include <linux/mutex.h>
+#include <linux/spinlock.h>
+#include <linux/workqueue.h>
+
+#include "../chips/chip.h"
+
+struct attribute_group;
+struct backlight_device;
+struct regulator;
+struct stnlcd;
+
+/**
+ * DOC: Wanted state and shadow
+ *
+ * Writers never touch the bus. They change what is wanted, in memory, and call
+ * stnlcd_changed(). A flush then has the front end draw an image of the chip's
+ * RAM, compares it with a shadow of what the chip holds, and sends the cheapest
+ * difference. Probe, resume, a refresh and recovery from an error all forget
+ * the shadow and flush.
+ */
+
+/**
+ * enum stnlcd_state - how much of the panel is awake, most first
+ * @STNLCD_ON: all of it
+ * @STNLCD_OFF: it is dark, but its supply runs
+ * @STNLCD_STANDBY: only icons show, where the chip can do that
+ * @STNLCD_SLEEP: it is dark and its clock is stopped
+ */
+enum stnlcd_state {
+	STNLCD_ON,
+	STNLCD_OFF,
+	STNLCD_STANDBY,
+	STNLCD_SLEEP,
+};
+
+/**
+ * struct stnlcd_frame - what a front end draws
+ * @ram: an image of the chip's RAM. It starts as zeroes and keeps what the last
+ *	flush drew. A text front end draws every cell of every line, and every
+ *	glyph slot that it uses.
+ * @view: how to show it; likewise kept. The core may still blank it.
+ * @free_slots: the mask of glyph slots that text may use; icons have the rest
+ */
+struct stnlcd_frame {
+	u8 *ram;
+	struct stnlcd_view view;
+	u8 free_slots;
+};
+
+/**
+ * struct stnlcd_front_ops - the core's calls to a front end
+ * @draw: bring the frame up to date. Called in process context, one call at a
+ *	time, on each flush unless the panel is in standby or asleep. It may take
+ *	the front end's own locks, so do not hold those across stnlcd_sync().
+ * @release: free the front end, when the last reference to the panel is gone
+ */
+struct stnlcd_front_ops {
+	void (*draw)(struct stnlcd *lcd, struct stnlcd_frame *frame);
+	void (*release)(struct stnlcd *lcd);
+};
+
+/**
+ * enum stnlcd_doubt - how little the shadow is trusted, least doubt first
+ * @STNLCD_TRUSTED: send only differences
+ * @STNLCD_REFRESH: send everything, without disturbing a chip that is right
+ * @STNLCD_REINIT: reset the chip and start again
+ */
+enum stnlcd_doubt {
+	STNLCD_TRUSTED,
+	STNLCD_REFRESH,
+	STNLCD_REINIT,
+};
+
+/**
+ * struct stnlcd_settings - what is wanted, apart from the picture
+ * @state: as set through sysfs
+ * @blank: as set by the front end; the sleepier of the two wins
+ * @drive: the contrast
+ * @icons: the icons
+ * @backlight: the backlight is on while the panel is
+ * @flash: it is on for a while regardless
+ * @refresh_ms: how often everything is sent again, or 0
+ * @doubt: what the next flush must redo
+ */
+struct stnlcd_settings {
+	enum stnlcd_state state;
+	enum stnlcd_state blank;
+	struct stnlcd_drive drive;
+	struct stnlcd_icons icons;
+	bool backlight;
+	bool flash;
+	unsigned int refresh_ms;
+	enum stnlcd_doubt doubt;
+};
+
+/**
+ * enum stnlcd_power - where the chip is in its power sequences
+ * @STNLCD_POWER_DOWN: VDD may be off
+ * @STNLCD_POWER_UNKNOWN: VDD is on, and the chip may be in any state
+ * @STNLCD_POWER_ASLEEP: after &stnlcd_chip_ops.sleep
+ * @STNLCD_POWER_STANDBY: after &stnlcd_chip_ops.standby
+ * @STNLCD_POWER_STARTED: after &stnlcd_chip_ops.start
+ */
+enum stnlcd_power {
+	STNLCD_POWER_DOWN,
+	STNLCD_POWER_UNKNOWN,
+	STNLCD_POWER_ASLEEP,
+	STNLCD_POWER_STANDBY,
+	STNLCD_POWER_STARTED,
+};
+
+/**
+ * struct stnlcd - one panel; the bus device's driver data
+ * @ctrl: the chip. Front ends may read its device, glass and layout for as long
+ *	as they hold a reference, and its bus's costs while drawing.
+ * @label: the device tree's label, or else the chip's name
+ * @front: the front end's own data
+ * @front_ops: its code
+ */
+struct stnlcd {
+	struct stnlcd_ctrl ctrl;
+	const char *label;
+	void *front;
+	const struct stnlcd_front_ops *front_ops;
+
+	/* private: to core/ */
+	struct kref ref;
+	struct regulator *vdd;
+	struct backlight_device *backlight;
+	struct gpio_desc *backlight_gpio;
+	struct delayed_work flush_work;
+	struct delayed_work refresh_work;
+	struct delayed_work flash_work;
+
+	/* Guards @wanted. Taken from any context, and never while drawing. */
+	spinlock_t lock;
+	struct stnlcd_settings wanted;
+
+	/*
+	 * Guards the bus, the changing part of @ctrl and all below. @gone and
+	 * @not_before are also read without it.
+	 */
+	struct mutex io_lock;
+	struct stnlcd_frame frame;
+	u8 *shadow;
+	bool shadow_valid;
+	enum stnlcd_power power;
+	bool backlight_lit;
+	bool backlight_known;
+	bool suspended;
+	bool otp_armed;
+	bool gone;
+	unsigned int retry_ms;
+	unsigned long not_before;
+};
+
+/* core/device.c */
+void stnlcd_attach(struct stnlcd *lcd, const struct stnlcd_front_ops *ops, void *front);
+int devm_stnlcd_start(struct stnlcd *lcd);
+void stnlcd_get(struct stnlcd *lcd);
+void stnlcd_put(struct stnlcd *lcd);
+
+/**
+ * stnlcd_gone() - whether the driver has let go of the panel
+ * @lcd: the panel
+ *
+ * Every call in this header stays safe after that, and has no effect.
+ *
+ * Return: true if file operations should fail with -ENODEV.
+ */
+static inline bool stnlcd_gone(const struct stnlcd *lcd)
+{
+	return READ_ONCE(lcd->gone);
+}
+
+/* core/schedule.c */
+void stnlcd_changed(struct stnlcd *lcd);
+void stnlcd_hurry(struct stnlcd *lcd);
+int stnlcd_sync(struct stnlcd *lcd);
+
+/* core/settings.c; these may be called from any context */
+void stnlcd_reinit(struct stnlcd *lcd);
+void stnlcd_set_blank(struct stnlcd *lcd, enum stnlcd_state blank);
+void stnlcd_set_backlight(struct stnlcd *lcd, bool on);
+void stnlcd_flash_backlight(struct stnlcd *lcd);
+
+#endif /* STNLCD_CORE_H */
