@@ -1,0 +1,55 @@
+# SPDX-License-Identifier: GPL-2.0-only
+#
+# "make help" lists the targets: each is a rule with a "##" comment, here or in
+# a tools/*/targets.mk. Kbuild is what the kernel's build reads.
+
+KDIR ?= /lib/modules/$(shell uname -r)/build
+BUILD := $(CURDIR)/build
+VM := tools/vm
+
+# A targets.mk adds to these: the targets that "make test" runs on the host, and
+# those that .ci/run runs as stages of their own.
+HOST_TESTS := test-models
+CI_TARGETS := test lint build-matrix test-clients test-debug
+
+# These reach the scripts through the environment, exactly as they were typed.
+override ARGS := $(value ARGS)
+override CMD := $(value CMD)
+export ARGS CMD SUITE JOBS
+
+MAKEFLAGS += --no-print-directory
+
+.PHONY: modules guest-modules test test-clients test-debug test-models clean help ci-targets
+
+modules: ## Build stnlcd.ko for the running kernel, or for KDIR=
+	@test -e "$(KDIR)/Makefile" || { \
+		echo "No kernel headers in $(KDIR)." >&2; \
+		echo "Install linux-headers-$$(uname -r), or set KDIR=." >&2; exit 1; }
+	$(MAKE) -C "$(KDIR)" M="$(CURDIR)" modules
+
+guest-modules: ## Build the driver and the simulator for the guest, in build/ [KERNEL=]
+	@$(VM)/guest -k $(or $(KERNEL),stock) -B
+
+test: ## Run the tests in QEMU and on the host [SUITE= ARGS= JOBS=]
+	@$(VM)/run-tests $@ $(HOST_TESTS)
+
+test-clients: ## Run the suites that use Debian's programs [SUITE= ARGS=]
+	@$(VM)/run-tests $@
+
+test-debug: ## Run the suites and KUnit on a kernel with every checker [SUITE= ARGS=]
+	@$(VM)/run-tests $@
+
+test-models:
+	@$(MAKE) -C tools/sim/model O="$(BUILD)/model" check
+
+clean: ## Remove what was built; the downloads stay in the cache
+	rm -rf "$(BUILD)"
+	if test -e "$(KDIR)/Makefile"; then $(MAKE) -C "$(KDIR)" M="$(CURDIR)" clean; fi
+
+help: ## List the targets
+	@awk -F ':.*## ' '/^[a-z0-9-]+:.*## / { printf "  %-15s %s\n", $$1, $$2 }' $(MAKEFILE_LIST)
+
+ci-targets:
+	@echo $(CI_TARGETS)
+
+include $(sort $(wildcard tools/*/targets.mk))
