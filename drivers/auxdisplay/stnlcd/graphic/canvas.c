@@ -1,0 +1,172 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * The framebuffer's memory.
+ *
+ * The kernel's sys_*() helpers do not serve here. They do not clip, which
+ * matters on glass that can be smaller than a console's font, and at 1 bpp
+ * their bit order follows the CPU's.
+ */
+
+#include <kunit/visibility.h>
+#include <linux/export.h>
+#include <linux/minmax.h>
+
+#include "canvas.h"
+
+#define XRGB_WHITE	0x00ffffff	/* cut to size, it is white at every depth */
+
+static u8 *row_of(const struct stnlcd_canvas *canvas, u32 y)
+{
+	return canvas->pixels + y * stnlcd_canvas_pitch(canvas);
+}
+
+static __always_inline u32 get_pixel(const u8 *row, u32 depth, u32 x)
+{
+	switch (depth) {
+	case 32:
+		return ((const u32 *)row)[x];
+	case 16:
+		return ((const u16 *)row)[x];
+	case 8:
+		return row[x];
+	default:
+		return (row[x / 8] >> (x % 8)) & 1;
+	}
+}
+
+static __always_inline void put_pixel(u8 *row, u32 depth, u32 x, u32 value)
+{
+	switch (depth) {
+	case 32:
+		((u32 *)row)[x] = value;
+		break;
+	case 16:
+		((u16 *)row)[x] = value;
+		break;
+	case 8:
+		row[x] = value;
+		break;
+	default:
+		row[x / 8] = (row[x / 8] & ~(1 << (x % 8))) | (value & 1) << (x % 8);
+	}
+}
+
+/* Shrink an area to what fits on the canvas with its corner at (x, y). */
+static void clip(const struct stnlcd_canvas *canvas, struct stnlcd_area *area, u32 x, u32 y)
+{
+	area->width = min(area->width, canvas->width - min(x, canvas->width));
+	area->height = min(area->height, canvas->height - min(y, canvas->height));
+}
+
+/**
+ * stnlcd_canvas_fill() - make a rectangle black or white
+ * @canvas: the picture
+ * @area: the rectangle
+ * @white: its colour
+ */
+void stnlcd_canvas_fill(const struct stnlcd_canvas *canvas, struct stnlcd_area area, bool white)
+{
+	clip(canvas, &area, area.x, area.y);
+
+	for (u32 y = 0; y < area.height; y++) {
+		u8 *row = row_of(canvas, area.y + y);
+
+		for (u32 x = 0; x < area.width; x++)
+			put_pixel(row, canvas->depth, area.x + x, white ? XRGB_WHITE : 0);
+	}
+}
+EXPORT_SYMBOL_IF_KUNIT(stnlcd_canvas_fill);
+
+/**
+ * stnlcd_canvas_blit() - draw a bitmap
+ * @canvas: the picture
+ * @area: where, and the bitmap's size
+ * @bitmap: rows of whole bytes, in which bit 7 is leftmost, as in a font
+ * @set_white: the colour of a set bit
+ * @clear_white: the colour of a clear bit
+ */
+void stnlcd_canvas_blit(const struct stnlcd_canvas *canvas, struct stnlcd_area area,
+			const u8 *bitmap, bool set_white, bool clear_white)
+{
+	u32 pitch = DIV_ROUND_UP(area.width, BITS_PER_BYTE);
+
+	clip(canvas, &area, area.x, area.y);
+
+	for (u32 y = 0; y < area.height; y++, bitmap += pitch) {
+		u8 *row = row_of(canvas, area.y + y);
+
+		for (u32 x = 0; x < area.width; x++) {
+			bool white = bitmap[x / 8] & (0x80 >> (x % 8)) ? set_white : clear_white;
+
+			put_pixel(row, canvas->depth, area.x + x, white ? XRGB_WHITE : 0);
+		}
+	}
+}
+EXPORT_SYMBOL_IF_KUNIT(stnlcd_canvas_blit);
+
+/**
+ * stnlcd_canvas_copy() - copy a rectangle, which may overlap its source
+ * @canvas: the picture
+ * @area: the destination
+ * @from_x: the source's left edge
+ * @from_y: the source's top edge
+ */
+void stnlcd_canvas_copy(const struct stnlcd_canvas *canvas, struct stnlcd_area area,
+			u32 from_x, u32 from_y)
+{
+	clip(canvas, &area, area.x, area.y);
+	clip(canvas, &area, from_x, from_y);
+
+	for (u32 i = 0; i < area.height; i++) {
+		u32 y = area.y > from_y ? area.height - 1 - i : i;
+		const u8 *from = row_of(canvas, from_y + y);
+		u8 *to = row_of(canvas, area.y + y);
+
+		for (u32 j = 0; j < area.width; j++) {
+			u32 x = area.x > from_x ? area.width - 1 - j : j;
+
+			put_pixel(to, canvas->depth, area.x + x,
+				  get_pixel(from, canvas->depth, from_x + x));
+		}
+	}
+}
+EXPORT_SYMBOL_IF_KUNIT(stnlcd_canvas_copy);
+
+/* Widen a field to 8 bits, so that its greatest value becomes 255. */
+static __always_inline u8 widen(u32 pixel, u32 offset, u32 length)
+{
+	u32 field = (pixel >> offset) & (BIT(length) - 1);
+
+	return field << (8 - length) | field >> (2 * length - 8);
+}
+
+static __always_inline u8 grey_of(u32 pixel, u32 depth)
+{
+	switch (depth) {
+	case 32:
+		return stnlcd_luminance(pixel >> 16, pixel >> 8, pixel);
+	case 16:
+		return stnlcd_luminance(widen(pixel, 11, 5), widen(pixel, 5, 6),
+					widen(pixel, 0, 5));
+	case 8:
+		return pixel;
+	default:
+		return pixel ? STNLCD_WHITE : 0;
+	}
+}
+
+/**
+ * stnlcd_canvas_read_row() - find the luminance of each pixel of a row
+ * @canvas: the picture
+ * @y: the row
+ * @grey: receives a byte a pixel
+ */
+void stnlcd_canvas_read_row(const struct stnlcd_canvas *canvas, u32 y, u8 *grey)
+{
+	u32 width = canvas->width, depth = canvas->depth;
+	const u8 *row = row_of(canvas, y);
+
+	for (u32 x = 0; x < width; x++)
+		grey[x] = grey_of(get_pixel(row, depth, x), depth);
+}
+EXPORT_SYMBOL_IF_KUNIT(stnlcd_canvas_read_row);

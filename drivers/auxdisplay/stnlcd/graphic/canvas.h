@@ -1,0 +1,71 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/*
+ * The framebuffer's memory: drawing on it in black and white, and reading it
+ * as grey. These are pure functions of memory, and safe in any context.
+ */
+#ifndef STNLCD_CANVAS_H
+#define STNLCD_CANVAS_H
+
+#include <linux/bits.h>
+#include <linux/math.h>
+#include <linux/types.h>
+
+#define STNLCD_MAX_SIDE		256	/* pixels, in either direction */
+#define STNLCD_MAX_DEPTH	32
+
+#define STNLCD_WHITE		255
+#define STNLCD_HALF_GREY	128	/* the least luminance that drives a dot */
+
+/**
+ * struct stnlcd_canvas - the picture, as programs see it
+ * @pixels: its rows, top first, with no padding beyond a whole byte
+ * @width: in pixels
+ * @height: likewise
+ * @depth: 32 (XRGB8888), 16 (RGB565), 8 (grey) or 1 (bit 0 is leftmost)
+ */
+struct stnlcd_canvas {
+	u8 *pixels;
+	u32 width;
+	u32 height;
+	u32 depth;
+};
+
+/**
+ * struct stnlcd_area - a rectangle, of which any part may lie off the canvas
+ * @x: its left edge
+ * @y: its top edge
+ * @width: in pixels
+ * @height: likewise
+ */
+struct stnlcd_area {
+	u32 x;
+	u32 y;
+	u32 width;
+	u32 height;
+};
+
+/* The bytes from one row to the next. */
+static inline u32 stnlcd_canvas_pitch(const struct stnlcd_canvas *canvas)
+{
+	return DIV_ROUND_UP(canvas->width * canvas->depth, BITS_PER_BYTE);
+}
+
+static inline u32 stnlcd_canvas_size(const struct stnlcd_canvas *canvas)
+{
+	return stnlcd_canvas_pitch(canvas) * canvas->height;
+}
+
+/* The weights of ITU-R BT.601. They add up to 256, so a grey keeps its value. */
+static inline u8 stnlcd_luminance(u8 red, u8 green, u8 blue)
+{
+	return (77 * red + 150 * green + 29 * blue) >> 8;
+}
+
+void stnlcd_canvas_fill(const struct stnlcd_canvas *canvas, struct stnlcd_area area, bool white);
+void stnlcd_canvas_blit(const struct stnlcd_canvas *canvas, struct stnlcd_area area,
+			const u8 *bitmap, bool set_white, bool clear_white);
+void stnlcd_canvas_copy(const struct stnlcd_canvas *canvas, struct stnlcd_area area,
+			u32 from_x, u32 from_y);
+void stnlcd_canvas_read_row(const struct stnlcd_canvas *canvas, u32 y, u8 *grey);
+
+#endif /* STNLCD_CANVAS_H */

@@ -1,0 +1,299 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * /dev/fbN: its formats, writes, mappings and blanking.
+ */
+
+#include <linux/console.h>
+#include <linux/device.h>
+#include <linux/jiffies.h>
+#include <linux/minmax.h>
+#include <linux/module.h>
+#include <linux/string.h>
+
+#include "compat.h"
+#include "front.h"
+
+/* A pixel format. Each field is an offset and a length, in bits. */
+struct stnlcd_format {
+	u32 depth;
+	u32 grayscale;
+	struct fb_bitfield red;
+	struct fb_bitfield green;
+	struct fb_bitfield blue;
+};
+
+static const struct stnlcd_format stnlcd_formats[] = {
+	{  1, 0, {  0, 1 }, { 0, 1 }, { 0, 1 } },
+	{  8, 1, {  0, 8 }, { 0, 8 }, { 0, 8 } },
+	{ 16, 0, { 11, 5 }, { 5, 6 }, { 0, 5 } },
+	{ 32, 0, { 16, 8 }, { 8, 8 }, { 0, 8 } },
+};
+
+/* Round a depth up to that of a format. */
+static int set_format(struct fb_var_screeninfo *var, u32 depth)
+{
+	for (unsigned int i = 0; i < ARRAY_SIZE(stnlcd_formats); i++) {
+		const struct stnlcd_format *format = &stnlcd_formats[i];
+
+		if (format->depth < depth)
+			continue;
+
+		var->bits_per_pixel = format->depth;
+		var->grayscale = format->grayscale;
+		var->red = format->red;
+		var->green = format->green;
+		var->blue = format->blue;
+		return 0;
+	}
+
+	return -EINVAL;
+}
+
+/* Describe the canvas at its present depth. */
+static void set_layout(struct fb_info *info, const struct stnlcd_canvas *canvas)
+{
+	info->fix.visual = canvas->depth == 1 ? FB_VISUAL_MONO10 : FB_VISUAL_TRUECOLOR;
+	info->fix.line_length = stnlcd_canvas_pitch(canvas);
+	info->screen_size = stnlcd_canvas_size(canvas);
+}
+
+/* fbdev's rule: round up what is too small, and refuse what is too large. */
+static int stnlcd_fb_check_var(struct fb_var_screeninfo *var, struct fb_info *info)
+{
+	u32 depth = var->bits_per_pixel;
+	u32 activate = var->activate;
+
+	if (max(var->xres, var->xres_virtual) > info->var.xres ||
+	    max(var->yres, var->yres_virtual) > info->var.yres)
+		return -EINVAL;
+
+	*var = info->var;
+	var->activate = activate;
+	return set_format(var, depth);
+}
+
+static int stnlcd_fb_set_par(struct fb_info *info)
+{
+	struct stnlcd_graphic *graphic = info->par;
+
+	if (graphic->canvas.depth == info->var.bits_per_pixel)
+		return 0;
+
+	/* The old pixels would be junk at the new depth, but zero is black at all. */
+	memset(graphic->canvas.pixels, 0, info->fix.smem_len);
+	/* A flush that sees the new depth must see no old pixel. */
+	smp_wmb();
+	WRITE_ONCE(graphic->canvas.depth, info->var.bits_per_pixel);
+	/* A flush that sees a new pixel must see the new depth. */
+	smp_wmb();
+
+	set_layout(info, &graphic->canvas);
+	stnlcd_graphic_damage(graphic, 0, STNLCD_MAX_SIDE);
+	return 0;
+}
+
+/* Programs pan to the origin as they start. fbdev itself refuses any other offset. */
+static int stnlcd_fb_pan_display(struct fb_var_screeninfo *var, struct fb_info *info)
+{
+	return 0;
+}
+
+static int stnlcd_fb_blank(int level, struct fb_info *info)
+{
+	struct stnlcd_graphic *graphic = info->par;
+
+	if (level < FB_BLANK_UNBLANK)
+		return -EINVAL;
+
+	/* fbcon follows any blank with a light one of its own, which must not wake the chip. */
+	if (level == FB_BLANK_UNBLANK)
+		graphic->blank = STNLCD_ON;
+	else if (level != FB_BLANK_NORMAL)
+		graphic->blank = STNLCD_SLEEP;
+	else if (graphic->blank == STNLCD_ON)
+		graphic->blank = STNLCD_OFF;
+
+	stnlcd_set_blank(graphic->lcd, graphic->blank);
+	return 0;
+}
+
+static void damage_bytes(struct stnlcd_graphic *graphic, size_t offset, size_t len)
+{
+	struct stnlcd_canvas canvas = stnlcd_graphic_canvas(graphic);
+	size_t size = stnlcd_canvas_size(&canvas);
+	u32 pitch = stnlcd_canvas_pitch(&canvas);
+
+	if (offset >= size || !len)
+		return;
+	len = min(len, size - offset);
+
+	stnlcd_graphic_damage(graphic, offset / pitch, DIV_ROUND_UP(offset % pitch + len, pitch));
+}
+
+static ssize_t stnlcd_fb_write(struct fb_info *info, const char __user *buf, size_t count,
+			       loff_t *ppos)
+{
+	size_t offset = *ppos;
+	ssize_t ret;
+
+	ret = fb_sys_write(info, buf, count, ppos);
+
+	/* A copy that faults zeroes the rest, so all of it counts, whatever the result. */
+	damage_bytes(info->par, offset, count);
+	return ret;
+}
+
+/*
+ * The pages are write-protected again by now, so a later store is tracked anew.
+ * Page faults wait while this runs, and so does the last close.
+ */
+static void stnlcd_fb_deferred_io(struct fb_info *info, struct list_head *pagerefs)
+{
+	struct stnlcd_graphic *graphic = info->par;
+	struct fb_deferred_io_pageref *pageref;
+
+	list_for_each_entry(pageref, pagerefs, list)
+		damage_bytes(graphic, pageref->offset, PAGE_SIZE);
+
+	/* These pages have waited their frame already. */
+	stnlcd_hurry(graphic->lcd);
+}
+
+static int stnlcd_fb_release(struct fb_info *info, int user)
+{
+	struct stnlcd_graphic *graphic = info->par;
+
+	if (!user)
+		return 0;
+
+	flush_delayed_work(&info->deferred_work);
+	if (atomic_read(&graphic->damage))
+		stnlcd_hurry(graphic->lcd);
+	return 0;
+}
+
+static void free_info(struct fb_info *info)
+{
+	fb_dealloc_cmap(&info->cmap);
+	framebuffer_release(info);
+}
+
+/* Runs once the framebuffer is unregistered, and its last file and mapping are gone. */
+static void stnlcd_fb_destroy(struct fb_info *info)
+{
+	struct stnlcd_graphic *graphic = info->par;
+
+	fb_deferred_io_cleanup(info);
+	stnlcd_fb_untie_pages(graphic->canvas.pixels, info->fix.smem_len);
+	free_info(info);
+	stnlcd_put(graphic->lcd);
+}
+
+const struct fb_ops stnlcd_fb_ops = {
+	.owner = THIS_MODULE,
+	.fb_open = stnlcd_fb_open,
+	.fb_release = stnlcd_fb_release,
+	.fb_read = fb_sys_read,
+	.fb_write = stnlcd_fb_write,
+	.fb_mmap = fb_deferred_io_mmap,
+	.fb_check_var = stnlcd_fb_check_var,
+	.fb_set_par = stnlcd_fb_set_par,
+	.fb_pan_display = stnlcd_fb_pan_display,
+	.fb_blank = stnlcd_fb_blank,
+	.fb_setcolreg = stnlcd_fb_setcolreg,
+	.fb_fillrect = stnlcd_fb_fillrect,
+	.fb_copyarea = stnlcd_fb_copyarea,
+	.fb_imageblit = stnlcd_fb_imageblit,
+	.fb_destroy = stnlcd_fb_destroy,
+};
+
+static void describe(struct fb_info *info, struct stnlcd_graphic *graphic)
+{
+	const struct stnlcd_canvas *canvas = &graphic->canvas;
+
+	info->par = graphic;
+	info->fbops = &stnlcd_fb_ops;
+	info->flags = FBINFO_VIRTFB | FBINFO_READS_FAST;
+	info->screen_buffer = (char *)canvas->pixels;
+	/* The core restores the picture after a suspend. */
+	info->skip_vt_switch = true;
+
+	strscpy(info->fix.id, graphic->lcd->label);
+	info->fix.type = FB_TYPE_PACKED_PIXELS;
+	info->fix.smem_len = canvas->width * canvas->height * STNLCD_MAX_DEPTH / BITS_PER_BYTE;
+	set_layout(info, canvas);
+
+	info->var.xres = canvas->width;
+	info->var.yres = canvas->height;
+	info->var.xres_virtual = canvas->width;
+	info->var.yres_virtual = canvas->height;
+	set_format(&info->var, canvas->depth);
+
+	/* fbdev's own would be 8 KiB. */
+	info->pixmap.addr = graphic->pixmap;
+	info->pixmap.size = sizeof(graphic->pixmap);
+	info->pixmap.buf_align = 1;
+	info->pixmap.scan_align = 1;
+	info->pixmap.flags = FB_PIXMAP_SYSTEM;
+
+	/* The whole jiffies in a frame; 0 would mean a second. */
+	graphic->defio.delay = max(graphic->lcd->ctrl.frame_us / jiffies_to_usecs(1), 1U);
+	graphic->defio.deferred_io = stnlcd_fb_deferred_io;
+	info->fbdefio = &graphic->defio;
+}
+
+static void stnlcd_fb_unregister(void *info)
+{
+	unregister_framebuffer(info);
+}
+
+/**
+ * devm_stnlcd_fb_register() - offer a panel as a framebuffer until it is unbound
+ * @graphic: the panel
+ * @width_mm: the picture's width, or 0 if it is not known
+ * @height_mm: its height, likewise
+ *
+ * Return: 0 or an errno.
+ */
+int devm_stnlcd_fb_register(struct stnlcd_graphic *graphic, u32 width_mm, u32 height_mm)
+{
+	struct device *dev = graphic->lcd->ctrl.dev;
+	struct fb_info *info;
+	int ret;
+
+	info = framebuffer_alloc(0, dev);
+	if (!info)
+		return -ENOMEM;
+
+	describe(info, graphic);
+	info->var.width = width_mm;
+	info->var.height = height_mm;
+
+	ret = fb_alloc_cmap(&info->cmap, STNLCD_CONSOLE_COLOURS, 0) ?:
+	      fb_set_cmap(&info->cmap, info) ?:
+	      fb_deferred_io_init(info);
+	if (ret) {
+		free_info(info);
+		return ret;
+	}
+
+	stnlcd_get(graphic->lcd);
+	ret = register_framebuffer(info);
+	/* fbdev reports success without a device node, and failure for fbcon's sake. */
+	if (!ret && !info->dev)
+		ret = -ENOMEM;
+	if (ret) {
+		if (refcount_read(&info->count))
+			unregister_framebuffer(info);
+		else
+			stnlcd_fb_destroy(info);
+		return dev_err_probe(dev, ret, "cannot register the framebuffer\n");
+	}
+
+	console_lock();
+	if (graphic->blank == STNLCD_ON)
+		stnlcd_fb_mark_unblanked(info);
+	console_unlock();
+
+	return devm_add_action_or_reset(dev, stnlcd_fb_unregister, info);
+}

@@ -1,0 +1,103 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/*
+ * What the files of the graphic front end share.
+ */
+#ifndef STNLCD_GRAPHIC_FRONT_H
+#define STNLCD_GRAPHIC_FRONT_H
+
+#include <linux/atomic.h>
+#include <linux/fb.h>
+
+#include "../core/core.h"
+#include "canvas.h"
+#include "dots.h"
+
+/**
+ * DOC: The graphic front end
+ *
+ * write(), a mapping and fbcon all change one block of memory, the canvas, and
+ * mark the rows that they touch as damaged. A flush turns the damaged rows into
+ * dots, picks the start line at which they are cheapest to send, and hands the
+ * core an image of the chip's RAM.
+ *
+ * There is no lock, because fbcon draws from printk() and from panic(). A
+ * writer marks its damage after it has drawn and a flush takes the marks before
+ * it reads, so whatever a flush sees half done is marked for the next. The
+ * canvas has room for the greatest depth, so a change of depth moves no memory,
+ * and no mapping or drawing can overrun it.
+ */
+
+#define STNLCD_CONSOLE_COLOURS	16
+
+/**
+ * enum stnlcd_pattern - what is shown in place of the picture
+ * @STNLCD_PATTERN_OFF: nothing; the picture shows
+ * @STNLCD_PATTERN_ALL: every dot, through the chip's own command
+ * @STNLCD_PATTERN_CHECKERBOARD: every other dot
+ * @STNLCD_PATTERN_BORDER: the outermost dots, and a mark at the top left
+ */
+enum stnlcd_pattern {
+	STNLCD_PATTERN_OFF,
+	STNLCD_PATTERN_ALL,
+	STNLCD_PATTERN_CHECKERBOARD,
+	STNLCD_PATTERN_BORDER,
+};
+
+/**
+ * struct stnlcd_graphic - a graphic panel; &stnlcd.front and &fb_info.par
+ * @lcd: the panel
+ * @canvas: the picture. Its depth changes under the console lock; elsewhere,
+ *	work on a copy from stnlcd_graphic_canvas().
+ * @damage: a bit for each band of rows that the next flush must read again
+ * @invert: the value of that attribute
+ * @dither: likewise
+ * @test_pattern: likewise, as an &enum stnlcd_pattern
+ * @blank: how deeply the panel is blanked; guarded by the console lock
+ * @bright: a bit for each console colour that is at least half grey
+ * @defio: tracks writes through mappings
+ * @dots: belongs to the flush
+ * @pixmap: where fbcon assembles text; its largest glyph just fits
+ */
+struct stnlcd_graphic {
+	struct stnlcd *lcd;
+	struct stnlcd_canvas canvas;
+	atomic_t damage;
+	u8 invert;
+	u8 dither;
+	u8 test_pattern;
+	enum stnlcd_state blank;
+	unsigned long bright;
+	struct fb_deferred_io defio;
+	struct stnlcd_dots dots;
+	u8 pixmap[FB_MAX_BLIT_WIDTH * FB_MAX_BLIT_HEIGHT / BITS_PER_BYTE];
+};
+
+/* The canvas, at a depth that holds still. */
+static inline struct stnlcd_canvas stnlcd_graphic_canvas(const struct stnlcd_graphic *graphic)
+{
+	return (struct stnlcd_canvas) {
+		.pixels = graphic->canvas.pixels,
+		.width = graphic->canvas.width,
+		.height = graphic->canvas.height,
+		.depth = READ_ONCE(graphic->canvas.depth),
+	};
+}
+
+/* front.c */
+void stnlcd_graphic_damage(struct stnlcd_graphic *graphic, u32 y, u32 rows);
+
+/* fbdev.c */
+extern const struct fb_ops stnlcd_fb_ops;
+int devm_stnlcd_fb_register(struct stnlcd_graphic *graphic, u32 width_mm, u32 height_mm);
+
+/* console.c */
+int stnlcd_fb_setcolreg(unsigned int index, unsigned int red, unsigned int green,
+			unsigned int blue, unsigned int transp, struct fb_info *info);
+void stnlcd_fb_fillrect(struct fb_info *info, const struct fb_fillrect *rect);
+void stnlcd_fb_copyarea(struct fb_info *info, const struct fb_copyarea *copy);
+void stnlcd_fb_imageblit(struct fb_info *info, const struct fb_image *image);
+
+/* fsync.c */
+int stnlcd_fb_open(struct fb_info *info, int user);
+
+#endif /* STNLCD_GRAPHIC_FRONT_H */
