@@ -7,10 +7,11 @@ KDIR ?= /lib/modules/$(shell uname -r)/build
 BUILD := $(CURDIR)/build
 VM := tools/vm
 
-# A targets.mk adds to these: the targets that "make test" runs on the host, and
-# those that .ci/run runs as stages of their own.
+# A targets.mk adds to these: the targets that "make test" and "make test-debug"
+# run on the host, and those that .ci/run runs as stages of their own.
 HOST_TESTS := test-models
-CI_TARGETS := test lint build-matrix test-clients test-debug
+DEBUG_TESTS :=
+CI_TARGETS := test lint test-clients build-matrix test-debug
 
 # These reach the scripts through the environment, exactly as they were typed.
 override ARGS := $(value ARGS)
@@ -37,7 +38,7 @@ test-clients: ## Run the suites that use Debian's programs [SUITE= ARGS=]
 	@$(VM)/run-tests $@
 
 test-debug: ## Run the suites and KUnit on a kernel with every checker [SUITE= ARGS=]
-	@$(VM)/run-tests $@
+	@$(VM)/run-tests $@ $(DEBUG_TESTS)
 
 test-models:
 	@$(MAKE) -C tools/sim/model O="$(BUILD)/model" check
