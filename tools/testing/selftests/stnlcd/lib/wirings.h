@@ -1,0 +1,43 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/*
+ * The 19 wirings, and the five serial ones again through spi-gpio, for device
+ * trees and for C. A list calls X(name, chip, wiring, ...) for each, where the
+ * name is chip_wiring followed by the suffix, which may be empty.
+ */
+#ifndef LIB_WIRINGS_H
+#define LIB_WIRINGS_H
+
+#define ONE_WIRING(X, suffix, chip, wiring, ...) \
+	X(chip##_##wiring##suffix, chip, wiring, ##__VA_ARGS__)
+
+#define S6A0072_WIRINGS(X, suffix, ...) \
+	ONE_WIRING(X, suffix, s6a0072, 6800_4, ##__VA_ARGS__) \
+	ONE_WIRING(X, suffix, s6a0072, 6800_8, ##__VA_ARGS__)
+
+#define WIRINGS_OF_8_BITS(X, suffix, chip, ...) \
+	ONE_WIRING(X, suffix, chip, 6800_8, ##__VA_ARGS__) \
+	ONE_WIRING(X, suffix, chip, 8080_8, ##__VA_ARGS__) \
+	ONE_WIRING(X, suffix, chip, spi, ##__VA_ARGS__) \
+	ONE_WIRING(X, suffix, chip, spi_gpio, ##__VA_ARGS__)
+
+#define WIRINGS_OF_4_OR_8_BITS(X, suffix, chip, ...) \
+	ONE_WIRING(X, suffix, chip, 6800_4, ##__VA_ARGS__) \
+	ONE_WIRING(X, suffix, chip, 8080_4, ##__VA_ARGS__) \
+	WIRINGS_OF_8_BITS(X, suffix, chip, ##__VA_ARGS__)
+
+#define S6A0090_WIRINGS(X, suffix, ...) WIRINGS_OF_4_OR_8_BITS(X, suffix, s6a0090, ##__VA_ARGS__)
+#define S6A0093_WIRINGS(X, suffix, ...) WIRINGS_OF_4_OR_8_BITS(X, suffix, s6a0093, ##__VA_ARGS__)
+#define S4544A_WIRINGS(X, suffix, ...) WIRINGS_OF_8_BITS(X, suffix, s4544a, ##__VA_ARGS__)
+
+#define S6B0756_WIRINGS(X, suffix, ...) \
+	WIRINGS_OF_8_BITS(X, suffix, s6b0756, ##__VA_ARGS__) \
+	ONE_WIRING(X, suffix, s6b0756, spi3, ##__VA_ARGS__) \
+	ONE_WIRING(X, suffix, s6b0756, spi3_gpio, ##__VA_ARGS__)
+
+#define TEXT_WIRINGS(...) \
+	S6A0072_WIRINGS(__VA_ARGS__) S6A0090_WIRINGS(__VA_ARGS__) S6A0093_WIRINGS(__VA_ARGS__)
+
+#define GRAPHIC_WIRINGS(...) \
+	S6B0756_WIRINGS(__VA_ARGS__) S4544A_WIRINGS(__VA_ARGS__)
+
+#endif
