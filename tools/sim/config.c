@@ -1,0 +1,98 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * From a simulator node's properties to the configuration of its model.
+ */
+#include <linux/device.h>
+#include <linux/property.h>
+
+#include "sim.h"
+
+/* The period of the guest's 62.5 MHz counter, which gives the time stamps. */
+#define SIM_TICK_NS	16
+
+static const char *const sim_rom_names[] = {
+	[LCDM_ROM_ASCII] = "ascii",
+	[LCDM_ROM_SHIFTED] = "shifted",
+};
+
+static const char *const sim_supply_names[] = {
+	[LCDM_SUPPLY_INTERNAL] = "internal",
+	[LCDM_SUPPLY_EXT_VOUT] = "external-converter",
+	[LCDM_SUPPLY_EXT_V0] = "external-regulator",
+	[LCDM_SUPPLY_EXT_ALL] = "external",
+};
+
+/* Return: the index of the property's value, 0 without the property, or an errno. */
+static int sim_read_choice(struct device *dev, const char *property,
+			   const char *const *names, size_t count)
+{
+	int index;
+
+	if (!device_property_present(dev, property))
+		return 0;
+
+	index = device_property_match_property_string(dev, property, names, count);
+	if (index < 0)
+		return dev_err_probe(dev, -EINVAL, "%s: unknown value\n", property);
+
+	return index;
+}
+
+static void sim_read_pins(struct device *dev, struct lcdm_config *cfg)
+{
+	char property[16];
+	unsigned int pin;
+
+	for (pin = 0; pin < LCDM_NR_PINS; pin++) {
+		snprintf(property, sizeof(property), "%s-wired", lcdm_pin_names[pin]);
+		if (device_property_read_bool(dev, property))
+			cfg->wired |= BIT(pin);
+	}
+}
+
+/* A property that is absent leaves the chip's default. */
+static void sim_read_board(struct device *dev, struct lcdm_config *cfg)
+{
+	cfg->pull_up |= device_property_read_bool(dev, "pull-up");
+	cfg->seg_reversed |= device_property_read_bool(dev, "seg-reversed");
+	cfg->com_reversed |= device_property_read_bool(dev, "com-reversed");
+	cfg->com_alternate |= device_property_read_bool(dev, "com-alternate");
+	cfg->pattern_b |= device_property_read_bool(dev, "pattern-b");
+	cfg->seg_strap |= device_property_read_bool(dev, "seg-strap");
+	cfg->no_icons |= device_property_read_bool(dev, "no-icons");
+	cfg->external_clock |= device_property_read_bool(dev, "external-clock");
+	cfg->otp_programmed |= device_property_read_bool(dev, "otp-programmed");
+
+	device_property_read_u32(dev, "tick-ns", &cfg->tick_ns);
+	device_property_read_u32(dev, "seed", &cfg->seed);
+	device_property_read_u32(dev, "width", &cfg->width);
+	device_property_read_u32(dev, "height", &cfg->height);
+	device_property_read_u32(dev, "seg-offset", &cfg->seg_offset);
+	device_property_read_u32(dev, "com-offset", &cfg->com_offset);
+	device_property_read_u32(dev, "vdd-mv", &cfg->vdd_mv);
+	device_property_read_u32(dev, "external-mv", &cfg->external_mv);
+	device_property_read_u32(dev, "nominal-mv", &cfg->nominal_mv);
+	device_property_read_u32(dev, "divider-x100", &cfg->divider_x100);
+	device_property_read_u32(dev, "osc-khz", &cfg->osc_khz);
+	device_property_read_u32(dev, "otp-offset", (u32 *)&cfg->otp_offset);
+}
+
+int sim_read_config(struct device *dev, struct lcdm_config *cfg)
+{
+	int chip = sim_read_choice(dev, "chip", lcdm_chip_names, LCDM_NR_CHIPS);
+	int bus = sim_read_choice(dev, "bus", lcdm_bus_names, LCDM_NR_BUSES);
+	int rom = sim_read_choice(dev, "rom", sim_rom_names, ARRAY_SIZE(sim_rom_names));
+	int supply = sim_read_choice(dev, "supply", sim_supply_names, ARRAY_SIZE(sim_supply_names));
+
+	if (chip < 0 || bus < 0 || rom < 0 || supply < 0)
+		return -EINVAL;
+
+	lcdm_default_config(cfg, chip, bus);
+	cfg->rom = rom;
+	cfg->supply = supply;
+	cfg->tick_ns = SIM_TICK_NS;
+	sim_read_pins(dev, cfg);
+	sim_read_board(dev, cfg);
+
+	return 0;
+}

@@ -1,0 +1,173 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * The GPIO chip, whose lines are the pins of the model.
+ */
+#include <linux/cleanup.h>
+#include <linux/delay.h>
+#include <linux/device.h>
+#include <linux/module.h>
+#include <linux/property.h>
+#include <linux/timekeeping.h>
+
+#include "compat.h"
+#include "sim.h"
+
+static_assert(SIM_DB0 == LCDM_DB0 && SIM_DB4 == LCDM_DB4 && SIM_RS == LCDM_RS &&
+	      SIM_E == LCDM_E && SIM_RW == LCDM_RW && SIM_WR == LCDM_WR && SIM_RD == LCDM_RD &&
+	      SIM_CS == LCDM_CS && SIM_RESET == LCDM_RESET && SIM_VDD == LCDM_VDD &&
+	      SIM_SCK == LCDM_SCK && SIM_SI == LCDM_SI && SIM_SO == LCDM_SO &&
+	      SIM_BACKLIGHT == LCDM_NR_PINS);
+
+#define SIM_PINS	GENMASK(LCDM_NR_PINS - 1, 0)
+#define SIM_BUS_PINS	(SIM_PINS & ~BIT(SIM_VDD))
+
+/* Change the lines in @mask at one instant: drive those in @driven, and release the rest. */
+void sim_drive(struct sim *sim, u64 now, u32 mask, u32 driven, u32 levels)
+{
+	u32 edges = (sim->levels ^ (levels & driven)) & mask;
+
+	lockdep_assert_held(&sim->lock);
+
+	sim->outputs = (sim->outputs & ~mask) | (driven & mask);
+	sim->levels ^= edges;
+	sim->counters.rs_changes += !!(edges & BIT(SIM_RS));
+	sim->counters.backlight_changes += !!(edges & BIT(SIM_BACKLIGHT));
+	if (mask & SIM_PINS)
+		lcdm_set_pins(sim->model, now, mask & SIM_PINS, driven & mask & SIM_PINS, levels);
+}
+
+/* As on an expander, the pins change or are sampled at the end of an access. */
+static void sim_gpio_access(struct sim *sim)
+{
+	sim_check_context(sim, "a GPIO is used");
+
+	if (sim->gpio.can_sleep) {
+		unsigned int us = DIV_ROUND_UP(sim->access_ns, NSEC_PER_USEC);
+
+		might_sleep();
+		if (us)
+			usleep_range(us, us + 1);
+	} else if (sim->access_ns) {
+		u64 end = ktime_get_ns() + sim->access_ns;
+
+		/* ndelay() may round up to whole microseconds. */
+		while (ktime_get_ns() < end)
+			barrier();
+	}
+}
+
+enum sim_gpio_change {
+	SIM_GPIO_TO_INPUT,
+	SIM_GPIO_TO_OUTPUT,
+	SIM_GPIO_LEVEL,
+};
+
+static int sim_gpio_write(struct gpio_chip *gc, enum sim_gpio_change change, u32 mask, u32 levels)
+{
+	struct sim *sim = gpiochip_get_data(gc);
+
+	sim_gpio_access(sim);
+
+	guard(spinlock_irqsave)(&sim->lock);
+
+	if (mask & SIM_BUS_PINS) {
+		sim->counters.gpio_writes++;
+		if (sim_access_fails(sim, SIM_TARGET_GPIO))
+			return -EIO;
+	}
+	if (mask & BIT(SIM_BACKLIGHT) && sim_access_fails(sim, SIM_TARGET_BACKLIGHT))
+		return -EIO;
+
+	if (change == SIM_GPIO_LEVEL)
+		mask &= sim->outputs;
+	sim_drive(sim, ktime_get_ns(), mask, change == SIM_GPIO_TO_INPUT ? 0 : mask, levels);
+
+	return 0;
+}
+
+static u32 sim_gpio_read(struct gpio_chip *gc, u32 mask)
+{
+	struct sim *sim = gpiochip_get_data(gc);
+	u32 levels = 0;
+
+	sim_gpio_access(sim);
+
+	guard(spinlock_irqsave)(&sim->lock);
+
+	sim->counters.gpio_reads += !!(mask & SIM_BUS_PINS);
+	if (mask & SIM_PINS & ~sim->outputs)
+		levels = lcdm_get_pins(sim->model, ktime_get_ns(), mask & SIM_PINS & ~sim->outputs);
+
+	return (levels | sim->levels) & mask;
+}
+
+static int sim_gpio_get_direction(struct gpio_chip *gc, unsigned int line)
+{
+	struct sim *sim = gpiochip_get_data(gc);
+
+	guard(spinlock_irqsave)(&sim->lock);
+
+	return sim->outputs & BIT(line) ? GPIO_LINE_DIRECTION_OUT : GPIO_LINE_DIRECTION_IN;
+}
+
+static int sim_gpio_direction_input(struct gpio_chip *gc, unsigned int line)
+{
+	return sim_gpio_write(gc, SIM_GPIO_TO_INPUT, BIT(line), 0);
+}
+
+static int sim_gpio_direction_output(struct gpio_chip *gc, unsigned int line, int value)
+{
+	return sim_gpio_write(gc, SIM_GPIO_TO_OUTPUT, BIT(line), value ? BIT(line) : 0);
+}
+
+static SIM_GPIO_SET_TYPE sim_gpio_set(struct gpio_chip *gc, unsigned int line, int value)
+{
+	int ret = sim_gpio_write(gc, SIM_GPIO_LEVEL, BIT(line), value ? BIT(line) : 0);
+
+	return SIM_GPIO_SET_RESULT(ret);
+}
+
+static SIM_GPIO_SET_TYPE sim_gpio_set_multiple(struct gpio_chip *gc, unsigned long *mask,
+					       unsigned long *bits)
+{
+	int ret = sim_gpio_write(gc, SIM_GPIO_LEVEL, *mask & GENMASK(SIM_NR_LINES - 1, 0), *bits);
+
+	return SIM_GPIO_SET_RESULT(ret);
+}
+
+static int sim_gpio_get(struct gpio_chip *gc, unsigned int line)
+{
+	return !!sim_gpio_read(gc, BIT(line));
+}
+
+static int sim_gpio_get_multiple(struct gpio_chip *gc, unsigned long *mask, unsigned long *bits)
+{
+	u32 lines = *mask & GENMASK(SIM_NR_LINES - 1, 0);
+
+	*bits = (*bits & ~(unsigned long)lines) | sim_gpio_read(gc, lines);
+
+	return 0;
+}
+
+int sim_add_gpio(struct sim *sim)
+{
+	device_property_read_u32(sim->dev, "access-ns", &sim->access_ns);
+
+	sim->gpio = (struct gpio_chip) {
+		.label = sim->label,
+		.parent = sim->dev,
+		.owner = THIS_MODULE,
+		.base = -1,
+		.ngpio = SIM_NR_LINES,
+		.can_sleep = device_property_read_bool(sim->dev, "can-sleep"),
+		.get_direction = sim_gpio_get_direction,
+		.direction_input = sim_gpio_direction_input,
+		.direction_output = sim_gpio_direction_output,
+		.get = sim_gpio_get,
+		.get_multiple = sim_gpio_get_multiple,
+		.SIM_GPIO_SET = sim_gpio_set,
+		.SIM_GPIO_SET_MULTIPLE = sim_gpio_set_multiple,
+	};
+
+	return devm_gpiochip_add_data(sim->dev, &sim->gpio, sim);
+}

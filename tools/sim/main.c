@@ -1,0 +1,92 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * Simulated STN LCD panels, for testing their drivers: a device for each.
+ */
+#include <linux/debugfs.h>
+#include <linux/mod_devicetable.h>
+#include <linux/module.h>
+#include <linux/platform_device.h>
+#include <linux/property.h>
+
+#include "sim.h"
+
+static struct dentry *sim_debugfs_root;
+
+static int sim_probe(struct platform_device *pdev)
+{
+	struct device *dev = &pdev->dev;
+	struct lcdm_config cfg;
+	const char *complaint;
+	struct sim *sim;
+	int ret;
+
+	sim = devm_kzalloc(dev, sizeof(*sim), GFP_KERNEL);
+	if (!sim)
+		return -ENOMEM;
+
+	sim->model = devm_kzalloc(dev, lcdm_size(), GFP_KERNEL);
+	if (!sim->model)
+		return -ENOMEM;
+
+	sim->dev = dev;
+	spin_lock_init(&sim->lock);
+	if (device_property_read_string(dev, "label", &sim->label))
+		sim->label = dev_name(dev);
+
+	ret = sim_read_config(dev, &cfg);
+	if (ret)
+		return ret;
+
+	complaint = lcdm_init(sim->model, &cfg);
+	if (complaint)
+		return dev_err_probe(dev, -EINVAL, "%s\n", complaint);
+
+	ret = sim_add_gpio(sim);
+	if (ret)
+		return dev_err_probe(dev, ret, "cannot add the GPIO chip\n");
+
+	if (device_property_read_bool(dev, "spi-controller")) {
+		ret = sim_add_spi(sim);
+		if (ret)
+			return dev_err_probe(dev, ret, "cannot add the SPI controller\n");
+	}
+
+	return sim_add_debugfs(sim, sim_debugfs_root);
+}
+
+static const struct of_device_id sim_of_match[] = {
+	{ .compatible = "stnlcd,simulator" },
+	{ }
+};
+MODULE_DEVICE_TABLE(of, sim_of_match);
+
+static struct platform_driver sim_driver = {
+	.probe = sim_probe,
+	.driver = {
+		.name = "stnlcd-sim",
+		.of_match_table = sim_of_match,
+	},
+};
+
+static int __init sim_init(void)
+{
+	int ret;
+
+	sim_debugfs_root = debugfs_create_dir(sim_driver.driver.name, NULL);
+	ret = platform_driver_register(&sim_driver);
+	if (ret)
+		debugfs_remove(sim_debugfs_root);
+
+	return ret;
+}
+module_init(sim_init);
+
+static void __exit sim_exit(void)
+{
+	platform_driver_unregister(&sim_driver);
+	debugfs_remove(sim_debugfs_root);
+}
+module_exit(sim_exit);
+
+MODULE_DESCRIPTION("Simulated STN LCD panels for testing");
+MODULE_LICENSE("GPL");

@@ -1,0 +1,157 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/*
+ * A simulated panel: a chip model behind a GPIO chip and an SPI controller.
+ */
+#ifndef SIM_H
+#define SIM_H
+
+#include <linux/gpio/driver.h>
+#include <linux/spinlock.h>
+#include <linux/types.h>
+
+#include "lines.h"
+#include "model/model.h"
+
+struct dentry;
+struct seq_file;
+struct spi_controller;
+
+/* The rules of the kernel and of the controller, as against those of the chip. */
+enum sim_rule {
+	SIM_RULE_ATOMIC,
+	SIM_RULE_DMA,
+	SIM_RULE_SPI_SIZE,
+	SIM_NR_RULES
+};
+
+/**
+ * struct sim_breaches - how one rule was broken
+ * @count: how often
+ * @time: when it first was
+ * @message: by what
+ */
+struct sim_breaches {
+	u32 count;
+	u64 time;
+	const char *message;
+};
+
+enum sim_target {
+	SIM_TARGET_SPI,
+	SIM_TARGET_GPIO,
+	SIM_TARGET_BACKLIGHT,
+	SIM_NR_TARGETS
+};
+
+/**
+ * struct sim_fault - the failure that is planned for one target
+ * @countdown: 1 if the next access fails, and so on; 0 if none does
+ * @lasting: the accesses after that one fail too
+ * @sent: the bytes that a failing SPI transfer sends first
+ */
+struct sim_fault {
+	u32 countdown;
+	bool lasting;
+	u32 sent;
+};
+
+/**
+ * struct sim_counters - what the host did, beyond the bytes that the chip counts
+ * @gpio_writes: calls that set the chip's bus or reset lines, or their direction
+ * @gpio_reads: calls that read them
+ * @rs_changes: edges on RS
+ * @backlight_changes: edges on the backlight line
+ * @spi_messages: messages begun
+ * @spi_transfers: transfers begun
+ * @spi_wire_ns: the time for which the SPI clock ran
+ * @faults: accesses that were made to fail
+ */
+struct sim_counters {
+	u64 gpio_writes;
+	u64 gpio_reads;
+	u64 rs_changes;
+	u64 backlight_changes;
+	u64 spi_messages;
+	u64 spi_transfers;
+	u64 spi_wire_ns;
+	u64 faults;
+};
+
+/**
+ * struct sim - one panel
+ * @dev: its platform device
+ * @label: its name
+ * @gpio: its lines
+ * @access_ns: what an access to them takes
+ * @spi: its SPI controller, or NULL
+ * @max_transfer: that controller's limit in bytes
+ * @max_message: likewise
+ * @lock: guards all that follows; a spinlock, since the lines need not sleep
+ * @model: the chip
+ * @outputs: mask of the lines that the host drives
+ * @levels: mask of those that it drives high
+ * @spi_mode: of the last transfer
+ * @spi_requested_hz: the clock that it asked for
+ * @spi_hz: the clock that it got
+ * @counters: traffic since they were last cleared
+ * @faults: planned failures
+ * @breaches: violations of the module's own rules
+ * @glass: room to render the glass in
+ */
+struct sim {
+	struct device *dev;
+	const char *label;
+	struct gpio_chip gpio;
+	u32 access_ns;
+	struct spi_controller *spi;
+	u32 max_transfer;
+	u32 max_message;
+
+	spinlock_t lock; /* guards the rest */
+	struct lcdm *model;
+	u32 outputs;
+	u32 levels;
+	u32 spi_mode;
+	u32 spi_requested_hz;
+	u32 spi_hz;
+	struct sim_counters counters;
+	struct sim_fault faults[SIM_NR_TARGETS];
+	struct sim_breaches breaches[SIM_NR_RULES];
+	struct lcdm_glass glass;
+};
+
+/* config.c */
+int sim_read_config(struct device *dev, struct lcdm_config *cfg);
+
+/* gpio.c */
+int sim_add_gpio(struct sim *sim);
+void sim_drive(struct sim *sim, u64 now, u32 mask, u32 driven, u32 levels);
+
+/* spi.c */
+int sim_add_spi(struct sim *sim);
+
+/* fault.c */
+extern const char *const sim_rule_names[SIM_NR_RULES];
+
+void sim_breach(struct sim *sim, enum sim_rule rule, const char *message);
+void sim_check_context(struct sim *sim, const char *message);
+bool sim_access_fails(struct sim *sim, enum sim_target target);
+int sim_plan_fault(struct sim *sim, const char *request);
+int sim_provoke(struct sim *sim, const char *request);
+
+/* debugfs.c */
+int sim_add_debugfs(struct sim *sim, struct dentry *root);
+
+/* report.c: the caller holds the lock. */
+void sim_show_glass(struct seq_file *s, struct sim *sim);
+void sim_show_dots(struct seq_file *s, struct sim *sim);
+void sim_show_icons(struct seq_file *s, struct sim *sim);
+void sim_show_text(struct seq_file *s, struct sim *sim);
+void sim_show_cells(struct seq_file *s, struct sim *sim);
+void sim_show_state(struct seq_file *s, struct sim *sim);
+void sim_show_registers(struct seq_file *s, struct sim *sim);
+void sim_show_counters(struct seq_file *s, struct sim *sim);
+void sim_show_bytes(struct seq_file *s, struct sim *sim);
+void sim_show_violations(struct seq_file *s, struct sim *sim);
+
+#endif

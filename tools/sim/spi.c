@@ -1,0 +1,213 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * An SPI controller with the limits of the Raspberry Pi's.
+ *
+ * A transfer hands the model each edge with the time at which the hardware
+ * would make it, and then waits until the last of them is past.
+ */
+#include <linux/cleanup.h>
+#include <linux/delay.h>
+#include <linux/mm.h>
+#include <linux/property.h>
+#include <linux/sched/task_stack.h>
+#include <linux/spi/spi.h>
+#include <linux/timekeeping.h>
+#include <linux/units.h>
+
+#include "sim.h"
+
+#define SIM_SPI_CLOCK_HZ	(250 * HZ_PER_MHZ)
+#define SIM_SPI_MIN_DIVIDER	2
+#define SIM_SPI_MAX_DIVIDER	65536
+/* spi-bcm2835 polls a transfer up to this long, and sleeps through a longer one. */
+#define SIM_SPI_POLL_NS		(30 * NSEC_PER_USEC)
+
+static struct sim *sim_of(struct spi_device *spi)
+{
+	return spi_controller_get_devdata(spi->controller);
+}
+
+static void sim_spi_drive(struct sim *sim, u32 mask, u32 levels)
+{
+	guard(spinlock_irqsave)(&sim->lock);
+
+	sim_drive(sim, ktime_get_ns(), mask, mask, levels);
+}
+
+static u32 sim_spi_idle_clock(struct spi_device *spi)
+{
+	return spi->mode & SPI_CPOL ? BIT(SIM_SCK) : 0;
+}
+
+static void sim_spi_set_cs(struct spi_device *spi, bool high)
+{
+	sim_spi_drive(sim_of(spi), BIT(SIM_CS), high ? BIT(SIM_CS) : 0);
+}
+
+static size_t sim_spi_max_transfer_size(struct spi_device *spi)
+{
+	return sim_of(spi)->max_transfer;
+}
+
+static size_t sim_spi_max_message_size(struct spi_device *spi)
+{
+	return sim_of(spi)->max_message;
+}
+
+static bool sim_spi_is_dma_safe(const void *buf, size_t len)
+{
+	return !buf || !len ||
+	       (virt_addr_valid(buf) && virt_addr_valid(buf + len - 1) && !object_is_on_stack(buf));
+}
+
+/* The SPI core splits a transfer that is too long, but not a message. */
+static int sim_spi_check_message(struct sim *sim, struct spi_message *msg)
+{
+	bool fits = msg->frame_length <= sim->max_message;
+	struct spi_transfer *xfer;
+
+	sim_check_context(sim, "an SPI message is sent");
+
+	list_for_each_entry(xfer, &msg->transfers, transfer_list) {
+		fits &= xfer->len <= sim->max_transfer;
+		if (!sim_spi_is_dma_safe(xfer->tx_buf, xfer->len) ||
+		    !sim_spi_is_dma_safe(xfer->rx_buf, xfer->len))
+			sim_breach(sim, SIM_RULE_DMA, "an SPI buffer is not safe for DMA");
+	}
+	if (fits)
+		return 0;
+
+	sim_breach(sim, SIM_RULE_SPI_SIZE, "a transfer or a message is too large");
+
+	return -EMSGSIZE;
+}
+
+/* The clock takes its idle level before the chip is selected. */
+static int sim_spi_prepare_message(struct spi_controller *host, struct spi_message *msg)
+{
+	struct sim *sim = sim_of(msg->spi);
+	int ret;
+
+	ret = sim_spi_check_message(sim, msg);
+	if (ret)
+		return ret;
+
+	guard(spinlock_irqsave)(&sim->lock);
+
+	sim->counters.spi_messages++;
+	sim_drive(sim, ktime_get_ns(), BIT(SIM_SCK), BIT(SIM_SCK), sim_spi_idle_clock(msg->spi));
+
+	return 0;
+}
+
+/* Exchange byte @i of @xfer, whose first half period begins at @time. */
+static void sim_spi_shift(struct spi_device *spi, struct spi_transfer *xfer, unsigned int i,
+			  u64 time, u32 half_ns)
+{
+	const u32 both = BIT(SIM_SCK) | BIT(SIM_SI);
+	u32 idle = sim_spi_idle_clock(spi);
+	u32 first_half = spi->mode & SPI_CPHA ? idle ^ BIT(SIM_SCK) : idle;
+	u8 out = xfer->tx_buf ? ((const u8 *)xfer->tx_buf)[i] : 0;
+	struct sim *sim = sim_of(spi);
+	u8 in = 0;
+	int bit;
+
+	guard(spinlock_irqsave)(&sim->lock);
+
+	for (bit = BITS_PER_BYTE - 1; bit >= 0; bit--) {
+		sim_drive(sim, time, both, both, first_half | (out & BIT(bit) ? BIT(SIM_SI) : 0));
+		time += half_ns;
+		if (xfer->rx_buf && lcdm_get_pins(sim->model, time, BIT(SIM_SO)))
+			in |= BIT(bit);
+		sim_drive(sim, time, BIT(SIM_SCK), BIT(SIM_SCK), ~first_half);
+		time += half_ns;
+	}
+	sim_drive(sim, time, BIT(SIM_SCK), BIT(SIM_SCK), idle);
+	sim->counters.spi_wire_ns += 2 * BITS_PER_BYTE * half_ns;
+
+	if (xfer->rx_buf)
+		((u8 *)xfer->rx_buf)[i] = in;
+}
+
+static void sim_spi_wait(u64 end)
+{
+	s64 left = end - ktime_get_ns();
+
+	if (left > SIM_SPI_POLL_NS) {
+		unsigned long us = div_u64(left, NSEC_PER_USEC);
+
+		usleep_range(us, us + 1);
+	}
+	while (ktime_get_ns() < end)
+		barrier();
+}
+
+static int sim_spi_transfer_one(struct spi_controller *host, struct spi_device *spi,
+				struct spi_transfer *xfer)
+{
+	u32 divider = round_up(DIV_ROUND_UP(SIM_SPI_CLOCK_HZ, xfer->speed_hz), 2);
+	struct sim *sim = sim_of(spi);
+	unsigned int len = xfer->len;
+	unsigned int i;
+	u32 half_ns;
+	bool fails;
+	u64 time;
+
+	divider = min(divider, SIM_SPI_MAX_DIVIDER);
+	half_ns = divider / 2 * (NSEC_PER_SEC / SIM_SPI_CLOCK_HZ);
+	xfer->effective_speed_hz = SIM_SPI_CLOCK_HZ / divider;
+
+	scoped_guard(spinlock_irqsave, &sim->lock) {
+		sim->spi_mode = spi->mode;
+		sim->spi_requested_hz = xfer->speed_hz;
+		sim->spi_hz = xfer->effective_speed_hz;
+		sim->counters.spi_transfers++;
+		fails = sim_access_fails(sim, SIM_TARGET_SPI);
+		if (fails)
+			len = min(len, sim->faults[SIM_TARGET_SPI].sent);
+	}
+
+	time = ktime_get_ns();
+	for (i = 0; i < len; i++) {
+		sim_spi_shift(spi, xfer, i, time, half_ns);
+		time += 2 * BITS_PER_BYTE * half_ns;
+	}
+	sim_spi_wait(time);
+
+	return fails ? -EIO : 0;
+}
+
+int sim_add_spi(struct sim *sim)
+{
+	struct device *dev = sim->dev;
+	struct spi_controller *host;
+
+	host = devm_spi_alloc_host(dev, 0);
+	if (!host)
+		return -ENOMEM;
+
+	sim->spi = host;
+	sim->max_transfer = U32_MAX;
+	sim->max_message = U32_MAX;
+	device_property_read_u32(dev, "spi-max-transfer-size", &sim->max_transfer);
+	device_property_read_u32(dev, "spi-max-message-size", &sim->max_message);
+
+	spi_controller_set_devdata(host, sim);
+	device_set_node(&host->dev, dev_fwnode(dev));
+	host->bus_num = -1;
+	host->num_chipselect = 1;
+	host->mode_bits = SPI_CPOL | SPI_CS_HIGH;
+	if (!device_property_read_bool(dev, "spi-no-cpha"))
+		host->mode_bits |= SPI_CPHA;
+	host->bits_per_word_mask = SPI_BPW_MASK(8);
+	host->max_speed_hz = SIM_SPI_CLOCK_HZ / SIM_SPI_MIN_DIVIDER;
+	host->max_transfer_size = sim_spi_max_transfer_size;
+	host->max_message_size = sim_spi_max_message_size;
+	host->set_cs = sim_spi_set_cs;
+	host->prepare_message = sim_spi_prepare_message;
+	host->transfer_one = sim_spi_transfer_one;
+
+	sim_spi_drive(sim, BIT(SIM_CS) | BIT(SIM_SCK) | BIT(SIM_SI), BIT(SIM_CS));
+
+	return devm_spi_register_controller(dev, host);
+}
