@@ -289,7 +289,11 @@ void panels_begin(void)
 
 bool panels_end(void)
 {
+	bool clean;
+
 	while (open_panels)
 		panel_close(open_panels);
-	return all_clean;
+	clean = all_clean;
+	all_clean = true;
+	return clean;
 }

@@ -68,3 +68,26 @@ void picture_note_difference(const struct panel *p, const struct picture *pic)
 		note("%.*s", (int)pic->width, row);
 	}
 }
+
+bool panel_works(struct panel *p, uint32_t seed)
+{
+	struct picture pic;
+	char *text, *seen;
+
+	if (!p->glass.columns) {
+		picture_random(&pic, p, seed);
+		panel_draw(p, &pic);
+		if (panel_shows(p, &pic))
+			return true;
+		picture_note_difference(p, &pic);
+		return false;
+	}
+
+	text = format("%08x%s", seed, p->glass.rows > 1 ? "\nworks" : "");
+	panel_print(p, format("\f%s", text));
+	seen = panel_text(p);
+	if (!strcmp(seen, text))
+		return true;
+	note("%s shows '%s', not '%s'", p->name, seen, text);
+	return false;
+}

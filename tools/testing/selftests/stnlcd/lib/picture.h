@@ -30,4 +30,10 @@ bool panel_shows(struct panel *p, const struct picture *pic);
 /* Print the glass that was last seen, with its differences from the picture. */
 void picture_note_difference(const struct panel *p, const struct picture *pic);
 
+/*
+ * Put something that depends on @seed on a text or a graphic panel of a usual
+ * size. Return: whether the glass shows it; if not, the glass is printed.
+ */
+bool panel_works(struct panel *p, uint32_t seed);
+
 #endif

@@ -141,6 +141,16 @@ void sim_clear_violations(struct panel *p)
 	file_write(sim_file(p, "violations"), "clear");
 }
 
+bool sim_caught(struct panel *p, const char *kind)
+{
+	bool caught = sim_violations(p, kind) && sim_violations(p, NULL) &&
+		      strstr(file_read(sim_file(p, "violations")), format(" %s: ", kind));
+
+	if (caught)
+		sim_clear_violations(p);
+	return caught;
+}
+
 int sim_try_disturb(struct panel *p, const char *what, uint32_t seed)
 {
 	return file_try_write(sim_file(p, "disturb"), format("%s %u", what, seed));

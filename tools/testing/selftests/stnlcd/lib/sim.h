@@ -46,6 +46,9 @@ void sim_clear_counters(struct panel *p);
 unsigned int sim_violations(struct panel *p, const char *kind);
 void sim_clear_violations(struct panel *p);
 
+/* Return: whether a violation of @kind is counted and described. If so, all are forgiven. */
+bool sim_caught(struct panel *p, const char *kind);
+
 /* -EOPNOTSUPP means that this chip, on this bus, cannot be disturbed in that way now. */
 int sim_try_disturb(struct panel *p, const char *what, uint32_t seed);
 void sim_disturb(struct panel *p, const char *what, uint32_t seed);
