@@ -1,0 +1,186 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * From bytes to code points, a byte at a time.
+ *
+ * The kernel's utf8_to_utf32() cannot tell a sequence that is wrong from one
+ * that is unfinished, and here the first must show at once.
+ */
+#include "decode.h"
+
+#define REPLACEMENT_CHARACTER	0xfffd
+
+/* Files that pass for Latin-1 mostly come from Windows, which fills 0x80-0x9f. */
+static const u16 windows_1252[] = {
+	0x20ac, 0x0081, 0x201a, 0x0192, 0x201e, 0x2026, 0x2020, 0x2021,
+	0x02c6, 0x2030, 0x0160, 0x2039, 0x0152, 0x008d, 0x017d, 0x008f,
+	0x0090, 0x2018, 0x2019, 0x201c, 0x201d, 0x2022, 0x2013, 0x2014,
+	0x02dc, 0x2122, 0x0161, 0x203a, 0x0153, 0x009d, 0x017e, 0x0178,
+};
+
+/* Return: the length of the UTF-8 sequence that @byte starts, or 0 if it starts none. */
+static unsigned int utf8_length(u8 byte)
+{
+	if (byte < 0xc2 || byte > 0xf4)
+		return 0;
+	return 2 + (byte >= 0xe0) + (byte >= 0xf0);
+}
+
+/* The second byte rules out overlong forms, surrogates and all past U+10FFFF. */
+static bool utf8_continues(const struct stnlcd_decoder *dec, u8 byte)
+{
+	u8 lead = dec->nr_held == 1 ? dec->held[0] : 0;
+	u8 lowest = lead == 0xe0 ? 0xa0 : lead == 0xf0 ? 0x90 : 0x80;
+	u8 highest = lead == 0xed ? 0x9f : lead == 0xf4 ? 0x8f : 0xbf;
+
+	return byte >= lowest && byte <= highest;
+}
+
+static unsigned int utf8_add(struct stnlcd_decoder *dec, u8 byte, u32 *out)
+{
+	unsigned int length = utf8_length(dec->held[0]);
+	u32 ch = dec->held[0] & (0x7f >> length);
+
+	if (dec->nr_held < length - 1) {
+		dec->held[dec->nr_held++] = byte;
+		return 0;
+	}
+
+	for (unsigned int i = 1; i < dec->nr_held; i++)
+		ch = ch << 6 | (dec->held[i] & 0x3f);
+	*out = ch << 6 | (byte & 0x3f);
+	dec->nr_held = 0;
+	return 1;
+}
+
+static u16 utf16_unit(const struct stnlcd_decoder *dec, u8 first, u8 second)
+{
+	return dec->big_endian ? first << 8 | second : second << 8 | first;
+}
+
+static unsigned int utf16_add(struct stnlcd_decoder *dec, u8 byte, u32 *out)
+{
+	unsigned int count = 0;
+	u16 unit;
+	u8 first;
+
+	if (dec->nr_held % 2 == 0) {
+		dec->held[dec->nr_held++] = byte;
+		return 0;
+	}
+
+	first = dec->held[--dec->nr_held];
+	unit = utf16_unit(dec, first, byte);
+
+	if (dec->nr_held) {
+		u16 high = utf16_unit(dec, dec->held[0], dec->held[1]);
+
+		dec->nr_held = 0;
+		if ((unit & 0xfc00) == 0xdc00) {
+			*out = 0x10000 + ((high & 0x3ff) << 10 | (unit & 0x3ff));
+			return 1;
+		}
+		out[count++] = REPLACEMENT_CHARACTER;
+	}
+
+	if ((unit & 0xfc00) == 0xd800) {
+		dec->held[dec->nr_held++] = first;
+		dec->held[dec->nr_held++] = byte;
+	} else {
+		out[count++] = (unit & 0xfc00) == 0xdc00 ? REPLACEMENT_CHARACTER : unit;
+	}
+	return count;
+}
+
+/**
+ * stnlcd_decode_begin() - look at a write before it is decoded
+ * @dec: the decoder
+ * @bytes: the write
+ * @len: its length
+ *
+ * A stream is UTF-16 if its first write starts with a byte-order mark. Those
+ * two bytes are also the full and the empty cell of a bar graph in the usual
+ * ROM, so a Latin, Greek or Cyrillic character must follow somewhere.
+ */
+void stnlcd_decode_begin(struct stnlcd_decoder *dec, const u8 *bytes, size_t len)
+{
+	if (dec->started || !len)
+		return;
+
+	dec->started = true;
+	dec->big_endian = bytes[0] == 0xfe;
+	if (len < 2 || utf16_unit(dec, bytes[0], bytes[1]) != 0xfeff)
+		return;
+
+	for (size_t i = 2; i + 1 < len && !dec->utf16; i += 2) {
+		u16 unit = utf16_unit(dec, bytes[i], bytes[i + 1]);
+
+		dec->utf16 = unit >= '\t' && unit < 0x500;
+	}
+}
+
+/**
+ * stnlcd_decode_peek() - what the held bytes are if no more come
+ * @dec: the decoder
+ * @out: room for %STNLCD_MAX_HELD code points
+ *
+ * Return: how many there are.
+ */
+unsigned int stnlcd_decode_peek(const struct stnlcd_decoder *dec, u32 *out)
+{
+	if (dec->utf16)
+		return 0;
+
+	for (unsigned int i = 0; i < dec->nr_held; i++)
+		out[i] = STNLCD_CODE_CELL(dec->held[i]);
+	return dec->nr_held;
+}
+
+/**
+ * stnlcd_decode_end() - stop waiting for the end of a character
+ * @dec: the decoder
+ * @out: room for %STNLCD_MAX_HELD code points
+ *
+ * Return: how many the held bytes make.
+ */
+unsigned int stnlcd_decode_end(struct stnlcd_decoder *dec, u32 *out)
+{
+	unsigned int count = stnlcd_decode_peek(dec, out);
+
+	dec->nr_held = 0;
+	return count;
+}
+
+/**
+ * stnlcd_decode() - take one byte
+ * @dec: the decoder
+ * @encoding: what it means; this may change between any two bytes
+ * @byte: the byte
+ * @out: room for %STNLCD_MAX_DECODED code points
+ *
+ * Return: how many code points it completes.
+ */
+unsigned int stnlcd_decode(struct stnlcd_decoder *dec, enum stnlcd_encoding encoding, u8 byte,
+			   u32 *out)
+{
+	unsigned int count = 0;
+
+	if (encoding == STNLCD_AUTO && dec->utf16)
+		return utf16_add(dec, byte, out);
+
+	if (dec->nr_held) {
+		if (encoding == STNLCD_AUTO && utf8_continues(dec, byte))
+			return utf8_add(dec, byte, out);
+		count = stnlcd_decode_end(dec, out);
+	}
+	dec->utf16 = false;
+
+	if (byte < 0x80)
+		out[count++] = byte;
+	else if (encoding == STNLCD_LATIN1)
+		out[count++] = byte < 0xa0 ? windows_1252[byte - 0x80] : byte;
+	else if (encoding == STNLCD_AUTO && utf8_length(byte))
+		dec->held[dec->nr_held++] = byte;
+	else
+		out[count++] = STNLCD_CODE_CELL(byte);
+	return count;
+}

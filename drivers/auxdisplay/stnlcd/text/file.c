@@ -1,0 +1,218 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * The file operations of /dev/lcd.
+ */
+#include <linux/cleanup.h>
+#include <linux/container_of.h>
+#include <linux/fs.h>
+#include <linux/minmax.h>
+#include <linux/module.h>
+#include <linux/sched/signal.h>
+#include <linux/seq_file.h>
+#include <linux/sizes.h>
+#include <linux/slab.h>
+#include <linux/uio.h>
+
+#include "panel.h"
+#include "stream.h"
+
+/* Other writers, readers and the glass see all of this much, or none of it. */
+#define ATOMIC_WRITE_BYTES	SZ_4K
+
+/**
+ * struct text_file - one open file
+ * @text: its panel, to which it holds a reference
+ * @stream: what it is in the middle of writing; guarded by the panel's lock
+ * @claims: it is the writer that keeps others out
+ */
+struct text_file {
+	struct stnlcd_text *text;
+	struct stnlcd_stream stream;
+	bool claims;
+};
+
+static struct text_file *to_text_file(struct file *file)
+{
+	struct seq_file *seq = file->private_data;
+
+	return seq->private;
+}
+
+/* The kernel's own encoder would make the module depend on NLS. */
+static void seq_put_utf8(struct seq_file *seq, u32 ch)
+{
+	static const u8 lead[] = { 0x00, 0xc0, 0xe0, 0xf0 };
+	int tail = (ch >= 0x80) + (ch >= 0x800) + (ch >= 0x10000);
+
+	seq_putc(seq, lead[tail] | ch >> 6 * tail);
+	while (tail--)
+		seq_putc(seq, 0x80 | (ch >> 6 * tail & 0x3f));
+}
+
+static int text_show(struct seq_file *seq, void *unused)
+{
+	struct text_file *tf = seq->private;
+	struct stnlcd_text *text = tf->text;
+	const struct stnlcd_screen *screen = &text->screen;
+
+	guard(mutex)(&text->lock);
+
+	for (int y = 0; y < screen->rows; y++) {
+		int length = stnlcd_screen_length(screen, y);
+
+		for (int x = 0; x < length; x++) {
+			u32 cell = stnlcd_screen_cell(screen, x, y);
+
+			seq_put_utf8(seq, stnlcd_rom_character(&text->rom, cell));
+		}
+		seq_putc(seq, '\n');
+	}
+	return 0;
+}
+
+static ssize_t text_read_iter(struct kiocb *iocb, struct iov_iter *to)
+{
+	if (stnlcd_gone(to_text_file(iocb->ki_filp)->text->lcd))
+		return -ENODEV;
+
+	return seq_read_iter(iocb, to);
+}
+
+static void write_chunk(struct text_file *tf, const u8 *bytes, size_t len)
+{
+	struct stnlcd_text *text = tf->text;
+	unsigned int asked;
+
+	guard(mutex)(&text->lock);
+
+	asked = stnlcd_stream_write(&tf->stream, &text->screen, text->encoding, bytes, len);
+	if (asked & (STNLCD_ASK_LIGHT_ON | STNLCD_ASK_LIGHT_OFF))
+		stnlcd_set_backlight(text->lcd, asked & STNLCD_ASK_LIGHT_ON);
+	if (asked & STNLCD_ASK_FLASH)
+		stnlcd_flash_backlight(text->lcd);
+	if (asked & STNLCD_ASK_REINIT)
+		stnlcd_reinit(text->lcd);
+}
+
+static ssize_t text_write_iter(struct kiocb *iocb, struct iov_iter *from)
+{
+	size_t size = min_t(size_t, iov_iter_count(from), ATOMIC_WRITE_BYTES);
+	struct text_file *tf = to_text_file(iocb->ki_filp);
+	struct stnlcd *lcd = tf->text->lcd;
+	ssize_t done = 0;
+
+	if (stnlcd_gone(lcd))
+		return -ENODEV;
+	if (!size)
+		return 0;
+
+	u8 *chunk __free(kfree) = kmalloc(size, GFP_KERNEL);
+	if (!chunk)
+		return -ENOMEM;
+
+	for (;;) {
+		size_t len = copy_from_iter(chunk, size, from);
+
+		if (!len)
+			return done ?: -EFAULT;
+
+		write_chunk(tf, chunk, len);
+		stnlcd_changed(lcd);
+		done += len;
+
+		if (!iov_iter_count(from) || signal_pending(current) || stnlcd_gone(lcd))
+			return done;
+		cond_resched();
+	}
+}
+
+static int text_fsync(struct file *file, loff_t start, loff_t end, int datasync)
+{
+	struct stnlcd *lcd = to_text_file(file)->text->lcd;
+
+	return stnlcd_gone(lcd) ? -ENODEV : stnlcd_sync(lcd);
+}
+
+static int begin_writing(struct text_file *tf)
+{
+	struct stnlcd_text *text = tf->text;
+
+	guard(mutex)(&text->lock);
+
+	if (tf->claims) {
+		if (text->claimed)
+			return -EBUSY;
+		text->claimed = true;
+	}
+
+	if (text->banner) {
+		text->banner = false;
+		stnlcd_screen_clear(&text->screen);
+		stnlcd_changed(text->lcd);
+	}
+	return 0;
+}
+
+static void end_writing(struct text_file *tf)
+{
+	struct stnlcd_text *text = tf->text;
+
+	guard(mutex)(&text->lock);
+
+	if (tf->claims)
+		text->claimed = false;
+	if (stnlcd_stream_end(&tf->stream, &text->screen))
+		stnlcd_changed(text->lcd);
+	stnlcd_hurry(text->lcd);
+}
+
+/* The misc core's lock keeps the node registered, and so the panel alive, meanwhile. */
+static int text_open(struct inode *inode, struct file *file)
+{
+	struct stnlcd_text *text = container_of(file->private_data, struct stnlcd_text, misc);
+	struct text_file *tf __free(kfree) = kzalloc(sizeof(*tf), GFP_KERNEL);
+	int ret;
+
+	if (!tf)
+		return -ENOMEM;
+
+	tf->text = text;
+	file->private_data = NULL;
+	ret = single_open(file, text_show, tf);
+	if (ret)
+		return ret;
+
+	if (file->f_mode & FMODE_WRITE) {
+		tf->claims = !(file->f_flags & O_APPEND);
+		ret = begin_writing(tf);
+		if (ret) {
+			single_release(inode, file);
+			return ret;
+		}
+	}
+
+	stnlcd_get(text->lcd);
+	tf = NULL;	/* the file has it now */
+	return 0;
+}
+
+static int text_release(struct inode *inode, struct file *file)
+{
+	struct text_file *tf = to_text_file(file);
+
+	if (file->f_mode & FMODE_WRITE)
+		end_writing(tf);
+	stnlcd_put(tf->text->lcd);
+	kfree(tf);
+	return single_release(inode, file);
+}
+
+const struct file_operations stnlcd_text_fops = {
+	.owner		= THIS_MODULE,
+	.open		= text_open,
+	.release	= text_release,
+	.read_iter	= text_read_iter,
+	.write_iter	= text_write_iter,
+	.llseek		= seq_lseek,
+	.fsync		= text_fsync,
+};

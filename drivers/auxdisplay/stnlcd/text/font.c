@@ -1,0 +1,107 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * Looking glyphs up in the font, and putting accents on letters.
+ */
+#include "font.h"
+#include "font-dots.h"
+#include "unicode.h"
+
+#define ACCENT_DOTS	(STNLCD_ROW(0, 0xff) | STNLCD_ROW(1, 0xff))
+#define LETTERS_STRIDE	3
+
+static u64 find_in_bands(const struct stnlcd_font_band *band, u32 ch)
+{
+	for (; band->characters; band++) {
+		for (unsigned int i = 0; band->characters[i]; i++) {
+			u64 dots = 0;
+
+			if (band->characters[i] != ch)
+				continue;
+
+			for (unsigned int row = 0; row < STNLCD_DOT_ROWS; row++)
+				dots |= STNLCD_ROW(row, band->rows[row][i]);
+			return dots;
+		}
+	}
+	return 0;
+}
+
+/* Return: the accent of @ch, with its plain letter in @base, or NULL. */
+static const struct stnlcd_font_accent *find_accent(u32 ch, u32 *base)
+{
+	for (const struct stnlcd_font_accent *a = stnlcd_font_accents; a->letters; a++) {
+		for (const u16 *pair = a->letters; *pair; pair += LETTERS_STRIDE) {
+			if (pair[1] == ch) {
+				*base = pair[0];
+				return a;
+			}
+		}
+	}
+	return NULL;
+}
+
+/* A capital keeps its ends and its middle bar without rows 2 and 4. */
+static u64 shorten(u64 dots)
+{
+	return (dots & ACCENT_DOTS) << 16 | (dots & STNLCD_ROW(3, 0xff)) << 8 |
+	       (dots & ~0ULL << 40);
+}
+
+static u64 add_accent(const struct stnlcd_font_accent *accent, u32 base)
+{
+	u64 dots = 0;
+
+	/* A Greek or Cyrillic letter may have its dots under its Latin twin. */
+	for (; base; base = stnlcd_look_alike(base)) {
+		dots = find_in_bands(stnlcd_font_letters, base);
+		if (dots)
+			break;
+	}
+
+	if (accent->below)
+		return dots | STNLCD_ROW(STNLCD_DOT_ROWS - 1, accent->below);
+
+	if (base == 'i' || base == 'j')
+		dots &= ~ACCENT_DOTS;
+	else if (dots & ACCENT_DOTS)
+		dots = shorten(dots);
+	return dots | STNLCD_ROW(0, accent->above[0]) | STNLCD_ROW(1, accent->above[1]);
+}
+
+/* Return: the glyph of @ch, or 0 if it has none that differs from its look-alike's. */
+u64 stnlcd_font_dots(u32 ch)
+{
+	const struct stnlcd_font_accent *accent;
+	u64 dots;
+	u32 base;
+
+	dots = find_in_bands(stnlcd_font_letters, ch) ?: find_in_bands(stnlcd_font_symbols, ch);
+	if (dots)
+		return dots;
+
+	accent = find_accent(ch, &base);
+	return accent ? add_accent(accent, base) : 0;
+}
+
+/* Return: @ch without its accent, or 0 if the font knows of none on it. */
+u32 stnlcd_font_base(u32 ch)
+{
+	u32 base = 0;
+
+	find_accent(ch, &base);
+	return base;
+}
+
+/* Return: @ch with the combining @mark on it, or @ch if the font has no such letter. */
+u32 stnlcd_font_compose(u32 ch, u32 mark)
+{
+	for (const struct stnlcd_font_accent *a = stnlcd_font_accents; a->letters; a++) {
+		if (a->mark != mark)
+			continue;
+
+		for (const u16 *pair = a->letters; *pair; pair += LETTERS_STRIDE)
+			if (pair[0] == ch)
+				return pair[1];
+	}
+	return ch;
+}

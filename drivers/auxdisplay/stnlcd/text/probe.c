@@ -1,0 +1,180 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * Setting up a text panel: its font mask, its first screen and its device node.
+ */
+#include <linux/device.h>
+#include <linux/idr.h>
+#include <linux/overflow.h>
+#include <linux/property.h>
+#include <linux/slab.h>
+#include <linux/utsname.h>
+
+#include "panel.h"
+#include "text.h"
+
+#define MAP_PROPERTY	"character-map"
+#define MAP_MAX_RANGES	64
+#define MAP_RANGE_CELLS	(sizeof(struct stnlcd_rom_range) / sizeof(u32))
+
+static DEFINE_IDA(node_numbers);
+
+/* Return: how many ranges the character map has, 0 without one, or an errno. */
+static int count_ranges(struct device *dev)
+{
+	int cells;
+
+	if (!device_property_present(dev, MAP_PROPERTY))
+		return 0;
+
+	cells = device_property_count_u32(dev, MAP_PROPERTY);
+	if (cells <= 0 || cells % MAP_RANGE_CELLS || cells / MAP_RANGE_CELLS > MAP_MAX_RANGES)
+		return dev_err_probe(dev, -EINVAL,
+				     "%s: must be 1 to %d ranges of <character code count>\n",
+				     MAP_PROPERTY, MAP_MAX_RANGES);
+	return cells / MAP_RANGE_CELLS;
+}
+
+static int read_ranges(struct device *dev, struct stnlcd_text *text, unsigned int count)
+{
+	int ret;
+
+	ret = device_property_read_u32_array(dev, MAP_PROPERTY, (u32 *)text->ranges,
+					     count * MAP_RANGE_CELLS);
+	if (ret)
+		return dev_err_probe(dev, ret, "%s: cannot be read\n", MAP_PROPERTY);
+
+	for (unsigned int i = 0; i < count; i++)
+		if (!stnlcd_rom_range_valid(&text->ranges[i]))
+			return dev_err_probe(dev, -EINVAL,
+					     "%s: range %u must map one or more characters from 0x20 up to codes 0x10-0xff\n",
+					     MAP_PROPERTY, i + 1);
+
+	text->rom = (struct stnlcd_rom){ .ranges = text->ranges, .nr_ranges = count };
+	if (stnlcd_rom_code(&text->rom, ' ') == STNLCD_NOT_IN_ROM ||
+	    stnlcd_rom_code(&text->rom, '?') == STNLCD_NOT_IN_ROM)
+		return dev_err_probe(dev, -EINVAL,
+				     "%s: must include the space (0x20) and the question mark (0x3f)\n",
+				     MAP_PROPERTY);
+	return 0;
+}
+
+static void put_string(struct stnlcd_screen *screen, const char *string)
+{
+	while (*string)
+		stnlcd_screen_put(screen, *string++);
+}
+
+static int register_node_from(struct stnlcd_text *text, unsigned int first)
+{
+	int ret;
+
+	text->number = ida_alloc_min(&node_numbers, first, GFP_KERNEL);
+	if (text->number < 0)
+		return text->number;
+
+	if (text->number) {
+		snprintf(text->name, sizeof(text->name), "lcd%d", text->number);
+		text->misc.minor = MISC_DYNAMIC_MINOR;
+	} else {
+		strscpy(text->name, "lcd");
+		text->misc.minor = LCD_MINOR;
+	}
+
+	ret = misc_register(&text->misc);
+	if (ret)
+		ida_free(&node_numbers, text->number);
+	return ret;
+}
+
+static void unregister_node(void *data)
+{
+	struct stnlcd_text *text = data;
+
+	misc_deregister(&text->misc);
+	ida_free(&node_numbers, text->number);
+}
+
+static int devm_register_node(struct device *dev, struct stnlcd_text *text)
+{
+	int ret;
+
+	text->misc.name = text->name;
+	text->misc.fops = &stnlcd_text_fops;
+	text->misc.parent = dev;
+
+	/*
+	 * The name "lcd" goes with charlcd's fixed minor. Whichever driver comes
+	 * second is refused the minor, quietly, before the names can clash.
+	 */
+	ret = register_node_from(text, 0);
+	if (ret == -EBUSY)
+		ret = register_node_from(text, 1);
+	if (ret)
+		return dev_err_probe(dev, ret, "cannot register the device node\n");
+
+	return devm_add_action_or_reset(dev, unregister_node, text);
+}
+
+static void text_free(struct stnlcd *lcd)
+{
+	struct stnlcd_text *text = lcd->front;
+
+	timer_shutdown_sync(&text->marquee_timer);
+	mutex_destroy(&text->lock);
+	kfree(text);
+}
+
+static const struct stnlcd_front_ops text_front_ops = {
+	.draw = stnlcd_text_draw,
+	.release = text_free,
+};
+
+/**
+ * stnlcd_text_probe() - light a text panel and give it a device node
+ * @lcd: the panel, with its chip configured
+ *
+ * Return: 0, or an errno.
+ */
+int stnlcd_text_probe(struct stnlcd *lcd)
+{
+	struct stnlcd_ctrl *ctrl = &lcd->ctrl;
+	struct device *dev = ctrl->dev;
+	struct stnlcd_text *text;
+	int nr_ranges, ret;
+
+	if (WARN_ON(ctrl->glass.width > STNLCD_MAX_COLUMNS || ctrl->glass.height > STNLCD_MAX_ROWS))
+		return -EINVAL;
+
+	nr_ranges = count_ranges(dev);
+	if (nr_ranges < 0)
+		return nr_ranges;
+
+	text = kzalloc(struct_size(text, ranges, nr_ranges), GFP_KERNEL);
+	if (!text)
+		return -ENOMEM;
+
+	text->lcd = lcd;
+	text->rom = stnlcd_ascii_rom;
+	mutex_init(&text->lock);
+	timer_setup(&text->marquee_timer, stnlcd_text_step_due, 0);
+	stnlcd_attach(lcd, &text_front_ops, text);
+
+	if (nr_ranges) {
+		ret = read_ranges(dev, text, nr_ranges);
+		if (ret)
+			return ret;
+	}
+	ctrl->text.space = stnlcd_rom_code(&text->rom, ' ');
+
+	stnlcd_screen_init(&text->screen, ctrl->glass.width, ctrl->glass.height,
+			   ctrl->text.double_height);
+	put_string(&text->screen, "Linux-");
+	put_string(&text->screen, init_utsname()->release);
+	text->banner = true;
+
+	ret = devm_stnlcd_start(lcd);
+	if (ret)
+		return ret;
+
+	return devm_register_node(dev, text);
+}

@@ -1,0 +1,57 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * Which characters a chip's font mask has, and at which codes.
+ */
+#include <linux/kernel.h>
+
+#include "rom.h"
+
+#define LAST_CODE_POINT	0x10ffff
+#define FIRST_SURROGATE	0xd800
+#define LAST_SURROGATE	0xdfff
+
+/* The usual masks agree on this much; they put a yen sign and an arrow at \ and ~. */
+static const struct stnlcd_rom_range ascii_ranges[] = {
+	{ ' ', ' ', '[' - ' ' + 1 },
+	{ ']', ']', '}' - ']' + 1 },
+};
+
+const struct stnlcd_rom stnlcd_ascii_rom = {
+	.ranges = ascii_ranges,
+	.nr_ranges = ARRAY_SIZE(ascii_ranges),
+};
+
+/* Return: true if @range maps characters, and not controls, to codes of the ROM. */
+bool stnlcd_rom_range_valid(const struct stnlcd_rom_range *range)
+{
+	u64 last = (u64)range->first + range->count - 1;
+
+	return range->count && range->first >= ' ' && last <= LAST_CODE_POINT &&
+	       (last < FIRST_SURROGATE || range->first > LAST_SURROGATE) &&
+	       range->code >= STNLCD_FIRST_ROM_CODE && (u64)range->code + range->count <= 0x100;
+}
+
+/* Return: the code that shows @ch, or %STNLCD_NOT_IN_ROM. */
+int stnlcd_rom_code(const struct stnlcd_rom *rom, u32 ch)
+{
+	for (unsigned int i = 0; i < rom->nr_ranges; i++) {
+		const struct stnlcd_rom_range *range = &rom->ranges[i];
+
+		if (ch - range->first < range->count)
+			return range->code + (ch - range->first);
+	}
+	return STNLCD_NOT_IN_ROM;
+}
+
+/* Return: the character that @cell shows if it is a known ROM code, or else @cell. */
+u32 stnlcd_rom_character(const struct stnlcd_rom *rom, u32 cell)
+{
+	for (unsigned int i = 0; i < rom->nr_ranges; i++) {
+		const struct stnlcd_rom_range *range = &rom->ranges[i];
+		u32 index = cell - STNLCD_CODE_CELL(range->code);
+
+		if (index < range->count)
+			return range->first + index;
+	}
+	return cell;
+}

@@ -1,0 +1,192 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * The attributes of a text panel. See Documentation/ABI/testing/sysfs-driver-stnlcd-text.
+ */
+#include <linux/cleanup.h>
+#include <linux/device.h>
+#include <linux/kstrtox.h>
+#include <linux/string.h>
+#include <linux/sysfs.h>
+
+#include "panel.h"
+#include "text.h"
+
+static const char * const encoding_names[] = {
+	[STNLCD_AUTO]	= "auto",
+	[STNLCD_RAW]	= "raw",
+	[STNLCD_LATIN1]	= "latin1",
+};
+
+static const char * const overflow_names[] = {
+	[STNLCD_CLIP]		= "clip",
+	[STNLCD_WRAP]		= "wrap",
+	[STNLCD_MARQUEE]	= "marquee",
+};
+
+/* By the tall row, counted from STNLCD_NO_TALL_ROW. */
+static const char * const double_height_names[] = { "off", "top", "bottom" };
+
+/* The ROM is not here, as it takes a page number. */
+static const char * const pattern_names[] = {
+	[STNLCD_PATTERN_OFF]		= "off",
+	[STNLCD_PATTERN_ALL]		= "all",
+	[STNLCD_PATTERN_CHECKERBOARD]	= "checkerboard",
+	[STNLCD_PATTERN_BORDER]		= "border",
+};
+
+static struct stnlcd_text *to_text(struct device *dev)
+{
+	struct stnlcd *lcd = dev_get_drvdata(dev);
+
+	return lcd->front;
+}
+
+/* Like the core's attributes, a store that changes the picture waits for the glass. */
+static ssize_t show_on_glass(struct stnlcd_text *text, size_t count)
+{
+	stnlcd_changed(text->lcd);
+	return stnlcd_sync(text->lcd) ?: count;
+}
+
+static ssize_t columns_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "%d\n", to_text(dev)->screen.columns);
+}
+static DEVICE_ATTR_RO(columns);
+
+static ssize_t rows_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	struct stnlcd_text *text = to_text(dev);
+
+	guard(mutex)(&text->lock);
+	return sysfs_emit(buf, "%d\n", text->screen.rows);
+}
+static DEVICE_ATTR_RO(rows);
+
+static ssize_t encoding_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	struct stnlcd_text *text = to_text(dev);
+
+	guard(mutex)(&text->lock);
+	return sysfs_emit(buf, "%s\n", encoding_names[text->encoding]);
+}
+
+static ssize_t encoding_store(struct device *dev, struct device_attribute *attr, const char *buf,
+			      size_t count)
+{
+	int encoding = sysfs_match_string(encoding_names, buf);
+	struct stnlcd_text *text = to_text(dev);
+
+	if (encoding < 0)
+		return encoding;
+
+	guard(mutex)(&text->lock);
+	text->encoding = encoding;
+	return count;
+}
+static DEVICE_ATTR_RW(encoding);
+
+static ssize_t overflow_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	struct stnlcd_text *text = to_text(dev);
+
+	guard(mutex)(&text->lock);
+	return sysfs_emit(buf, "%s\n", overflow_names[text->screen.overflow]);
+}
+
+static ssize_t overflow_store(struct device *dev, struct device_attribute *attr, const char *buf,
+			      size_t count)
+{
+	int overflow = sysfs_match_string(overflow_names, buf);
+	struct stnlcd_text *text = to_text(dev);
+
+	if (overflow < 0)
+		return overflow;
+
+	scoped_guard(mutex, &text->lock)
+		stnlcd_screen_set_overflow(&text->screen, overflow);
+	return show_on_glass(text, count);
+}
+static DEVICE_ATTR_RW(overflow);
+
+static ssize_t double_height_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	struct stnlcd_text *text = to_text(dev);
+
+	guard(mutex)(&text->lock);
+	return sysfs_emit(buf, "%s\n",
+			  double_height_names[text->screen.tall_row - STNLCD_NO_TALL_ROW]);
+}
+
+static ssize_t double_height_store(struct device *dev, struct device_attribute *attr,
+				   const char *buf, size_t count)
+{
+	int index = sysfs_match_string(double_height_names, buf);
+	struct stnlcd_text *text = to_text(dev);
+
+	if (index < 0)
+		return index;
+
+	scoped_guard(mutex, &text->lock)
+		if (!stnlcd_screen_set_tall(&text->screen, STNLCD_NO_TALL_ROW + index))
+			return -EINVAL;
+	return show_on_glass(text, count);
+}
+static DEVICE_ATTR_RW(double_height);
+
+static ssize_t test_pattern_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	struct stnlcd_text *text = to_text(dev);
+
+	guard(mutex)(&text->lock);
+	if (text->pattern == STNLCD_PATTERN_ROM)
+		return sysfs_emit(buf, "rom %u\n", text->rom_page);
+	return sysfs_emit(buf, "%s\n", pattern_names[text->pattern]);
+}
+
+static ssize_t test_pattern_store(struct device *dev, struct device_attribute *attr,
+				  const char *buf, size_t count)
+{
+	size_t rom = str_has_prefix(buf, "rom ");
+	int pattern = rom ? STNLCD_PATTERN_ROM : sysfs_match_string(pattern_names, buf);
+	struct stnlcd_text *text = to_text(dev);
+	unsigned int page = 0;
+
+	if (pattern < 0)
+		return pattern;
+	if (rom && (kstrtouint(buf + rom, 10, &page) || page >= stnlcd_rom_pages(&text->screen)))
+		return -EINVAL;
+
+	scoped_guard(mutex, &text->lock) {
+		text->pattern = pattern;
+		text->rom_page = page;
+	}
+	return show_on_glass(text, count);
+}
+static DEVICE_ATTR_RW(test_pattern);
+
+static struct attribute *text_attrs[] = {
+	&dev_attr_columns.attr,
+	&dev_attr_rows.attr,
+	&dev_attr_encoding.attr,
+	&dev_attr_overflow.attr,
+	&dev_attr_double_height.attr,
+	&dev_attr_test_pattern.attr,
+	NULL
+};
+
+static umode_t text_attr_is_visible(struct kobject *kobj, struct attribute *attr, int index)
+{
+	const struct stnlcd *lcd = dev_get_drvdata(kobj_to_dev(kobj));
+
+	if (lcd->ctrl.chip->graphic)
+		return 0;
+	if (attr == &dev_attr_double_height.attr && !lcd->ctrl.text.double_height)
+		return 0;
+	return attr->mode;
+}
+
+const struct attribute_group stnlcd_text_group = {
+	.attrs = text_attrs,
+	.is_visible = text_attr_is_visible,
+};
