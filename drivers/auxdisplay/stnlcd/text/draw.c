@@ -11,7 +11,7 @@
 
 #include "panel.h"
 
-static_assert(STNLCD_GLYPH_ROWS == sizeof(u64));
+static_assert(sizeof(u64) == STNLCD_GLYPH_ROWS);
 
 void stnlcd_text_step_due(struct timer_list *timer)
 {

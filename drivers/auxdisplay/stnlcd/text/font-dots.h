@@ -37,13 +37,15 @@ struct stnlcd_font_band {
  * @mark: its combining code point
  * @above: its dots in the top rows
  * @below: its dots in the bottom row
- * @letters: a plain letter, the accented one and a space, repeated; NULL ends the table
+ * @plain: the letters that take it; NULL ends the table
+ * @accented: the same letters with it
  */
 struct stnlcd_font_accent {
 	u16 mark;
 	u8 above[STNLCD_ACCENT_ROWS];
 	u8 below;
-	const u16 *letters;
+	const u16 *plain;
+	const u16 *accented;
 };
 
 extern const struct stnlcd_font_band stnlcd_font_letters[];

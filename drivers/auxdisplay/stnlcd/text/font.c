@@ -7,21 +7,28 @@
 #include "unicode.h"
 
 #define ACCENT_DOTS	(STNLCD_ROW(0, 0xff) | STNLCD_ROW(1, 0xff))
-#define LETTERS_STRIDE	3
+
+/* Return: where @ch is in @string, or -1. */
+static int index_of(const u16 *string, u32 ch)
+{
+	for (int i = 0; string[i]; i++)
+		if (string[i] == ch)
+			return i;
+	return -1;
+}
 
 static u64 find_in_bands(const struct stnlcd_font_band *band, u32 ch)
 {
 	for (; band->characters; band++) {
-		for (unsigned int i = 0; band->characters[i]; i++) {
-			u64 dots = 0;
+		int i = index_of(band->characters, ch);
+		u64 dots = 0;
 
-			if (band->characters[i] != ch)
-				continue;
+		if (i < 0)
+			continue;
 
-			for (unsigned int row = 0; row < STNLCD_DOT_ROWS; row++)
-				dots |= STNLCD_ROW(row, band->rows[row][i]);
-			return dots;
-		}
+		for (int row = 0; row < STNLCD_DOT_ROWS; row++)
+			dots |= STNLCD_ROW(row, band->rows[row][i]);
+		return dots;
 	}
 	return 0;
 }
@@ -29,12 +36,12 @@ static u64 find_in_bands(const struct stnlcd_font_band *band, u32 ch)
 /* Return: the accent of @ch, with its plain letter in @base, or NULL. */
 static const struct stnlcd_font_accent *find_accent(u32 ch, u32 *base)
 {
-	for (const struct stnlcd_font_accent *a = stnlcd_font_accents; a->letters; a++) {
-		for (const u16 *pair = a->letters; *pair; pair += LETTERS_STRIDE) {
-			if (pair[1] == ch) {
-				*base = pair[0];
-				return a;
-			}
+	for (const struct stnlcd_font_accent *a = stnlcd_font_accents; a->plain; a++) {
+		int i = index_of(a->accented, ch);
+
+		if (i >= 0) {
+			*base = a->plain[i];
+			return a;
 		}
 	}
 	return NULL;
@@ -95,13 +102,11 @@ u32 stnlcd_font_base(u32 ch)
 /* Return: @ch with the combining @mark on it, or @ch if the font has no such letter. */
 u32 stnlcd_font_compose(u32 ch, u32 mark)
 {
-	for (const struct stnlcd_font_accent *a = stnlcd_font_accents; a->letters; a++) {
-		if (a->mark != mark)
-			continue;
+	for (const struct stnlcd_font_accent *a = stnlcd_font_accents; a->plain; a++) {
+		int i = a->mark == mark ? index_of(a->plain, ch) : -1;
 
-		for (const u16 *pair = a->letters; *pair; pair += LETTERS_STRIDE)
-			if (pair[0] == ch)
-				return pair[1];
+		if (i >= 0)
+			return a->accented[i];
 	}
 	return ch;
 }
