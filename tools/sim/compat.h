@@ -12,20 +12,20 @@
  * A GPIO chip's setters return an error from 6.15, as set_rv and
  * set_multiple_rv, and take over the plain names in 6.17.
  */
-#if defined(SIM_HAVE_GPIO_SET_RV)
-#define SIM_GPIO_SET_CAN_FAIL	true
-#define SIM_GPIO_SET		set_rv
-#define SIM_GPIO_SET_MULTIPLE	set_multiple_rv
+#ifdef SIM_HAVE_GPIO_SET_RV
+#define SIM_GPIO_SET			set_rv
+#define SIM_GPIO_SET_MULTIPLE		set_multiple_rv
 #else
-#define SIM_GPIO_SET_CAN_FAIL	(LINUX_VERSION_CODE >= KERNEL_VERSION(6, 17, 0))
-#define SIM_GPIO_SET		set
-#define SIM_GPIO_SET_MULTIPLE	set_multiple
+#define SIM_GPIO_SET			set
+#define SIM_GPIO_SET_MULTIPLE		set_multiple
 #endif
 
 #if defined(SIM_HAVE_GPIO_SET_RV) || LINUX_VERSION_CODE >= KERNEL_VERSION(6, 17, 0)
+#define SIM_GPIO_SET_CAN_FAIL		true
 #define SIM_GPIO_SET_TYPE		int
 #define SIM_GPIO_SET_RESULT(ret)	(ret)
 #else
+#define SIM_GPIO_SET_CAN_FAIL		false
 #define SIM_GPIO_SET_TYPE		void
 #define SIM_GPIO_SET_RESULT(ret)	((void)(ret))
 #endif

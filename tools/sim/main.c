@@ -68,11 +68,28 @@ static struct platform_driver sim_driver = {
 	},
 };
 
+/* For tests of a console during an oops, since Debian's kernels have no LKDTM. */
+static ssize_t sim_oops_write(struct file *filp, const char __user *buf, size_t count, loff_t *pos)
+{
+	int *nowhere = NULL;
+
+	OPTIMIZER_HIDE_VAR(nowhere);
+
+	return READ_ONCE(*nowhere);
+}
+
+static const struct file_operations sim_oops_ops = {
+	.owner = THIS_MODULE,
+	.write = sim_oops_write,
+};
+
 static int __init sim_init(void)
 {
 	int ret;
 
 	sim_debugfs_root = debugfs_create_dir(sim_driver.driver.name, NULL);
+	debugfs_create_file("oops", 0200, sim_debugfs_root, NULL, &sim_oops_ops);
+
 	ret = platform_driver_register(&sim_driver);
 	if (ret)
 		debugfs_remove(sim_debugfs_root);

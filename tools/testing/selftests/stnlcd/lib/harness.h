@@ -57,9 +57,12 @@ static inline void panels_teardown(struct __test_metadata *_metadata)
 	FIXTURE_TEARDOWN(fixture) { panels_teardown(_metadata); }		\
 	struct fixture##_takes_a_semicolon
 
+/* A variant of any fixture whose first member is the name; the others follow. */
+#define NAMED_VARIANT(fixture, name, ...) \
+	FIXTURE_VARIANT_ADD(fixture, name) { #name, __VA_ARGS__ }
+
 /* One variant, in the form that wirings.h calls: TEXT_WIRINGS(PANEL_VARIANT, , fixture). */
-#define PANEL_VARIANT(name, chip, wiring, fixture) \
-	FIXTURE_VARIANT_ADD(fixture, name) { #name, #chip, #wiring };
+#define PANEL_VARIANT(name, chip, wiring, fixture) NAMED_VARIANT(fixture, name, #chip, #wiring);
 
 /* How long the _SOON checks wait for a change that nothing has synced. */
 #define SOON_MS 3000

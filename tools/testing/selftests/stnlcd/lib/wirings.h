@@ -7,6 +7,9 @@
 #ifndef LIB_WIRINGS_H
 #define LIB_WIRINGS_H
 
+/* An X that makes the items of an array of names. */
+#define WIRING_NAME(name, ...) #name,
+
 #define ONE_WIRING(X, suffix, chip, wiring, ...) \
 	X(chip##_##wiring##suffix, chip, wiring, ##__VA_ARGS__)
 
