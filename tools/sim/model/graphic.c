@@ -1,0 +1,185 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The paged RAM of the graphic chips, and its way to the dots of the glass. */
+#include "chip.h"
+
+#define RAM_LINES	64
+#define HALF_COMS	16
+
+/* Either half of the column address: 0x for the low four bits, 1x for the high three. */
+void lcdm_graphic_set_column(struct lcdm *m, u8 byte)
+{
+	if (byte & 0x10)
+		m->r[R_COLUMN] = (m->r[R_COLUMN] & 0x0f) | (byte & 0x07) << 4;
+	else
+		m->r[R_COLUMN] = (m->r[R_COLUMN] & 0x70) | byte;
+}
+
+/* The result suits a chip's command(). */
+bool lcdm_graphic_set_page(struct lcdm *m, u8 byte)
+{
+	u8 page = byte & 0x0f;
+
+	if (page > LCDM_ICON_PAGE)
+		lcdm_violate(m, LCDM_V_ADDRESS, "page %u is past the last, %u",
+			     page, LCDM_ICON_PAGE);
+	else
+		m->r[R_PAGE] = page;
+	return false;
+}
+
+void lcdm_graphic_modify_read(struct lcdm *m)
+{
+	m->r[R_MODIFY_READ] = 1;
+	m->r[R_SAVED_COLUMN] = m->r[R_COLUMN];
+}
+
+/* What the reset instruction of both chips does. */
+void lcdm_graphic_rewind(struct lcdm *m)
+{
+	m->r[R_PAGE] = 0;
+	m->r[R_COLUMN] = 0;
+	m->r[R_START_LINE] = 0;
+	m->r[R_MODIFY_READ] = 0;
+}
+
+static unsigned int ram_index(const struct lcdm *m)
+{
+	return m->r[R_PAGE] * LCDM_PAGE_SIZE + m->r[R_COLUMN];
+}
+
+static void next_column(struct lcdm *m)
+{
+	const struct lcdm_graphic_def *graphic = m->def->graphic;
+
+	if (m->r[R_COLUMN] + 1 < graphic->columns)
+		m->r[R_COLUMN]++;
+	else if (graphic->column_wraps)
+		m->r[R_COLUMN] = 0;
+}
+
+bool lcdm_graphic_write(struct lcdm *m, u8 byte)
+{
+	m->holder = byte;
+	lcdm_store(m, ram_index(m), byte);
+	next_column(m);
+	return false;
+}
+
+/* A read gives the bus holder and then refills it, which is why the first is a dummy. */
+void lcdm_graphic_read(struct lcdm *m, bool rs)
+{
+	if (!rs)
+		return;
+	m->holder = m->ram[ram_index(m)] & (m->r[R_PAGE] == LCDM_ICON_PAGE ? 0x01 : 0xff);
+	if (!m->r[R_MODIFY_READ])
+		next_column(m);
+}
+
+/* The SEG line of glass column @x. On a 256x16 glass it counts on through the second half. */
+static unsigned int seg_of(const struct lcdm *m, unsigned int x)
+{
+	return m->cfg.seg_offset + (m->cfg.seg_reversed ? m->cfg.width - 1 - x : x);
+}
+
+static unsigned int column_of(const struct lcdm *m, unsigned int x)
+{
+	unsigned int columns = m->def->graphic->columns;
+	unsigned int seg = seg_of(m, x) % columns;
+
+	return m->r[R_ADC] ? columns - 1 - seg : seg;
+}
+
+/* Return: the RAM line that the dot at (@x, @y) shows, or -1 if it is not driven. */
+static int line_of(const struct lcdm *m, unsigned int x, unsigned int y)
+{
+	const struct lcdm_graphic_def *graphic = m->def->graphic;
+	unsigned int com = m->cfg.com_offset + (m->cfg.com_reversed ? m->cfg.height - 1 - y : y);
+	int scan;
+
+	if (m->cfg.com_alternate)
+		com = com / 2 + com % 2 * HALF_COMS;
+	if (seg_of(m, x) >= graphic->columns)
+		com += HALF_COMS;
+	scan = graphic->scan_line(m, com);
+	return scan < 0 ? -1 : (scan + m->r[R_START_LINE]) % RAM_LINES;
+}
+
+/* The glass's columns that have a SEG line to themselves. */
+static unsigned int own_columns(const struct lcdm *m)
+{
+	return m->cfg.width < m->def->graphic->columns ? m->cfg.width : m->def->graphic->columns;
+}
+
+static bool page_shows_junk(const struct lcdm *m, unsigned int page)
+{
+	unsigned int left = column_of(m, 0);
+	unsigned int right = column_of(m, own_columns(m) - 1);
+
+	return lcdm_any_junk(m, page * LCDM_PAGE_SIZE + (left < right ? left : right),
+			     own_columns(m));
+}
+
+static bool shows_icons(const struct lcdm *m)
+{
+	return m->powered && !m->cfg.no_icons && m->def->graphic->shows_icons(m);
+}
+
+u32 lcdm_graphic_junk(const struct lcdm *m)
+{
+	unsigned int x, y, page, pages = 0;
+	u32 junk = 0;
+	int line;
+
+	if (m->r[R_ALL_ON])
+		return 0;
+	if (shows_icons(m) && page_shows_junk(m, LCDM_ICON_PAGE))
+		junk = LCDM_JUNK_ICONS;
+	if (m->state != LCDM_STATE_ON)
+		return junk;
+
+	for (page = 0; page < LCDM_ICON_PAGE; page++)
+		if (page_shows_junk(m, page))
+			pages |= BIT(page);
+
+	for (x = 0; pages && x < m->cfg.width; x += m->def->graphic->columns) {
+		for (y = 0; y < m->cfg.height; y++) {
+			line = line_of(m, x, y);
+			if (line >= 0 && pages & BIT(line / 8))
+				return junk | LCDM_JUNK_DOTS;
+		}
+	}
+	return junk;
+}
+
+static u8 dot(const struct lcdm *m, unsigned int x, unsigned int line, bool reversed)
+{
+	bool bit = m->ram[line / 8 * LCDM_PAGE_SIZE + column_of(m, x)] & BIT(line % 8);
+
+	return m->r[R_ALL_ON] || bit != reversed ? LCDM_ON : 0;
+}
+
+void lcdm_graphic_render(const struct lcdm *m, struct lcdm_glass *glass)
+{
+	bool reversed = m->r[R_REVERSE];
+	unsigned int x, y;
+	int line;
+
+	glass->width = m->cfg.width;
+	glass->height = m->cfg.height;
+	glass->nr_icons = m->cfg.no_icons ? 0 : own_columns(m);
+
+	if (shows_icons(m))
+		for (x = 0; x < glass->nr_icons; x++)
+			glass->icons[x] = dot(m, x, RAM_LINES,
+					      reversed && m->def->graphic->reverses_icons);
+	if (m->state != LCDM_STATE_ON)
+		return;
+
+	for (y = 0; y < glass->height; y++) {
+		for (x = 0; x < glass->width; x++) {
+			line = line_of(m, x, y);
+			if (line >= 0)
+				glass->dots[y * glass->width + x] = dot(m, x, line, reversed);
+		}
+	}
+}

@@ -1,0 +1,154 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Takes pin changes: VDD and reset here, and the rest to the bus that is strapped. */
+#include "chip.h"
+
+#define POWER_PINS	(BIT(LCDM_VDD) | BIT(LCDM_RESET))
+
+void lcdm_reset(struct lcdm *m)
+{
+	unsigned int i;
+
+	if (m->def->reset)
+		m->def->reset(m);
+	for (i = 0; i < LCDM_NR_REGISTERS; i++)
+		m->r[i] = m->def->regs[i].reset;
+	lcdm_drop_transfer(m);
+	m->supply.power_unknown = false;
+	m->supply.display_unknown = false;
+	lcdm_settle(m);
+}
+
+void lcdm_power_on(struct lcdm *m)
+{
+	bool muted = m->muted;
+
+	m->muted = true;
+	m->powered = true;
+	m->powered_at = m->now;
+	memset(&m->supply, 0, sizeof(m->supply));
+	lcdm_fill_with_junk(m);
+	lcdm_drop_transfer(m);
+
+	if (m->in_reset) {
+		lcdm_reset(m);
+	} else if (m->def->power_on) {
+		m->def->power_on(m);
+	} else {
+		/* Without a reset pulse, the datasheets promise nothing. */
+		lcdm_random_registers(m);
+		m->r[R_DISPLAY] = 0;
+		m->r[R_POWER] = 0;
+		m->r[R_OSCILLATOR] = 0;
+	}
+	lcdm_settle(m);
+	m->muted = muted;
+}
+
+void lcdm_power_off(struct lcdm *m)
+{
+	if (m->supply.touched && m->def->may_lose_vdd && !m->def->may_lose_vdd(m))
+		lcdm_violate(m, LCDM_V_POWER_OFF,
+			     "VDD goes with the display %s and the power control at %u",
+			     m->r[R_DISPLAY] ? "on" : "off", m->r[R_POWER]);
+	lcdm_otp_disarm(m);
+	m->powered = false;
+	m->serial.so_driven = false;
+	lcdm_settle(m);
+}
+
+/* Whether the chip acts on a write or a data read that ends now. */
+bool lcdm_accepts(struct lcdm *m)
+{
+	const struct lcdm_chip_def *def = m->def;
+
+	if (m->in_reset) {
+		lcdm_violate(m, LCDM_V_RESET, "the bus is used while the reset pin is %s",
+			     m->levels & BIT(LCDM_RESET) ? "high" : "low");
+		return false;
+	}
+	return lcdm_require(m, LCDM_V_RESET, "the wait after a reset", m->reset_at,
+			    def->reset_wait_ns) &&
+	       lcdm_require(m, LCDM_V_POWER_WAIT, "the wait after VDD rises", m->powered_at,
+			    def->vdd_wait_ns) &&
+	       (!def->ready || def->ready(m));
+}
+
+void lcdm_check_driven(struct lcdm *m, u32 driven, u32 pins)
+{
+	u32 floating = pins & m->cfg.wired & ~driven;
+
+	if (floating)
+		lcdm_violate(m, LCDM_V_FLOATING, "%s is latched while nothing drives it",
+			     lcdm_pin_names[__ffs(floating)]);
+}
+
+static void reset_edge(struct lcdm *m, bool was_driven)
+{
+	/* A serial S6A0090 may rest at either level, so any edge may end a pulse. */
+	bool either_level = m->def->reset_by_edge && lcdm_is_serial(m);
+	bool away = (m->levels ^ m->resting) & BIT(LCDM_RESET);
+
+	if (either_level || !away)
+		lcdm_require(m, LCDM_V_RESET, "the reset pulse", m->reset_at,
+			     m->def->reset_pulse_ns);
+	if (!either_level || was_driven)
+		m->reset_at = m->now;
+	m->in_reset = away && !either_level;
+
+	if (!m->powered)
+		return;
+	if (!away)
+		m->stats.resets++;
+	lcdm_reset(m);
+}
+
+static void power_pins_change(struct lcdm *m, u32 toggled, u32 old_driven)
+{
+	if (toggled & BIT(LCDM_VDD) && !m->absent) {
+		if (m->levels & BIT(LCDM_VDD))
+			lcdm_power_on(m);
+		else
+			lcdm_power_off(m);
+	}
+	if (toggled & BIT(LCDM_RESET))
+		reset_edge(m, old_driven & BIT(LCDM_RESET));
+}
+
+void lcdm_set_pins(struct lcdm *m, u64 now, u32 mask, u32 driven, u32 levels)
+{
+	u32 old_levels = m->levels;
+	u32 old_driven = m->driven;
+
+	mask &= m->cfg.wired;
+	driven &= mask;
+	m->driven = (old_driven & ~mask) | driven;
+	m->levels = (old_levels & ~mask) | (levels & driven) | (m->resting & mask & ~driven);
+	if (m->levels == old_levels && m->driven == old_driven)
+		return;
+
+	lcdm_set_time(m, now);
+	if ((m->levels ^ old_levels) & POWER_PINS)
+		power_pins_change(m, m->levels ^ old_levels, old_driven);
+	if (lcdm_is_serial(m))
+		lcdm_serial_change(m, old_levels, old_driven);
+	else
+		lcdm_parallel_change(m, old_levels, old_driven);
+}
+
+u32 lcdm_get_pins(struct lcdm *m, u64 now, u32 mask)
+{
+	u32 outputs = m->parallel.data_pins | BIT(LCDM_SO);
+	u32 undriven = outputs & ~m->driven;
+	u32 levels = m->cfg.pull_up ? m->levels | undriven : m->levels & ~undriven;
+	u32 from_chip, chip_levels = 0;
+
+	if (!m->powered || !(mask & outputs & m->cfg.wired))
+		return levels & mask;
+
+	lcdm_set_time(m, now);
+	if (lcdm_is_serial(m))
+		from_chip = lcdm_serial_output(m, &chip_levels);
+	else
+		from_chip = lcdm_parallel_output(m, &chip_levels);
+	return ((levels & ~from_chip) | (chip_levels & from_chip)) & mask;
+}
