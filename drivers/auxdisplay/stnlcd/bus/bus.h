@@ -87,7 +87,7 @@ struct stnlcd_serial_timing {
 
 /**
  * struct stnlcd_wiring - the buses that a chip has
- * @m6800: timings of the 6800 bus, or NULL
+ * @m6800: timings of the 6800 bus, which every chip has
  * @i8080: timings of the 8080 bus, or NULL
  * @serial: timings of the serial bus, or NULL
  * @flags: STNLCD_WIRE_* bits
@@ -174,6 +174,7 @@ struct stnlcd_bus *devm_stnlcd_gpio_bus(struct device *dev, const struct stnlcd_
 struct stnlcd_bus *devm_stnlcd_spi_bus(struct spi_device *spi, const struct stnlcd_wiring *wiring,
 				       int vdd_uv);
 int stnlcd_bus_init(struct stnlcd_bus *bus, size_t queue_size);
+int stnlcd_bus_line(struct device *dev, const char *name, struct gpio_desc **line);
 int stnlcd_bus_refuse(struct device *dev, const char *property, const char *why);
 
 void stnlcd_bus_command(struct stnlcd_bus *bus, u8 command);
