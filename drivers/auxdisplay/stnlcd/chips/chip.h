@@ -22,6 +22,7 @@
 #define STNLCD_NO_ADDRESS	U16_MAX
 
 #define STNLCD_GLYPH_ROWS	8	/* bytes, top first; bit 4 is the leftmost dot */
+#define STNLCD_GLYPH_BITS	GENMASK(4, 0)
 #define STNLCD_PAGE_LINES	8	/* dots in a byte of a page; bit 0 is the top */
 #define STNLCD_RAM_LINES	64	/* of a graphic chip; scanning wraps round */
 #define STNLCD_PAGE_STRIDE	128	/* from one page to the next */
@@ -179,22 +180,24 @@ struct stnlcd_ctrl {
  *	Sends nothing. Returns 0, or an errno after logging the property's name.
  * @resync: make the chip take the next byte as the start of a command,
  *	whatever it was waiting for, with no visible change (optional)
- * @sleep: from any state, go dark and draw the least current
+ * @sleep: from any state, go dark and draw the least current; RAM may be lost
  * @start: set every register that @show does not, and bring up the LCD supply.
  *	If @cold, the supply is known to be off. If not, it is believed to be on,
  *	and nothing may change on a chip that is already right.
- * @standby: after @start, show the icons alone if the chip can (optional)
+ * @standby: after @start, show the icons alone if the chip can (optional;
+ *	@sleep serves otherwise)
  * @power_off: after @start, prepare for the loss of VDD (optional; @sleep
  *	serves otherwise)
  * @set_drive: set the contrast, if it differs (optional)
- * @show: set the view, as far as it differs
+ * @show: set the view, as far as it differs; the counter is at the cursor
  * @ram_bits: the bits that RAM keeps at an address; 0 where there is no RAM
  * @advance: where the counter goes after a write, or %STNLCD_NO_ADDRESS
  * @seek: move the counter from &stnlcd_ctrl.counter to an address
  * @seek_bytes: what that takes (optional; one byte otherwise)
  * @write: send data for the address in the counter (optional; plain data
  *	otherwise)
- * @draw_icons: put the icons into an image of the RAM (optional)
+ * @draw_icons: put the icons into an image of the RAM, so that they look right
+ *	in the given view (optional)
  * @icon_slots: the mask of glyph slots that @draw_icons takes for that (optional)
  * @arm_otp: make the chip store the offset when the programming voltages come,
  *	until its next reset (optional)
@@ -222,7 +225,7 @@ struct stnlcd_chip_ops {
 	void (*write)(struct stnlcd_ctrl *ctrl, const u8 *data, size_t len);
 
 	void (*draw_icons)(const struct stnlcd_ctrl *ctrl, const struct stnlcd_icons *icons,
-			   u8 *ram);
+			   const struct stnlcd_view *view, u8 *ram);
 	u8 (*icon_slots)(const struct stnlcd_ctrl *ctrl, const struct stnlcd_icons *icons);
 
 	void (*arm_otp)(struct stnlcd_ctrl *ctrl);
@@ -232,11 +235,10 @@ struct stnlcd_chip_ops {
  * struct stnlcd_chip - one type of chip
  * @name: as its datasheet writes it
  * @graphic: it shows dots rather than characters
- * @properties: the device-tree properties that it takes and some chip does not,
- *	ending in NULL
+ * @properties: the device-tree properties that it takes, beyond those of all
+ *	text or all graphic chips; ends in NULL
  * @config_size: the size of &stnlcd_ctrl.config
- * @ram_size: the size of its RAM as a flat array
- * @probe_address: two bytes of RAM in a row, for finding out if a chip answers
+ * @ram_size: the size of its RAM as a flat array; addresses 0 and 1 are RAM
  * @dummy_read: the first read after a seek returns nothing
  * @has_status: a read with RS low returns a status byte
  * @otp_status: the status bit that says that the OTP is programmed
@@ -250,7 +252,6 @@ struct stnlcd_chip {
 	const char * const *properties;
 	size_t config_size;
 	u16 ram_size;
-	u16 probe_address;
 	bool dummy_read;
 	bool has_status;
 	u8 otp_status;
@@ -278,6 +279,36 @@ static inline void stnlcd_seek(struct stnlcd_ctrl *ctrl, u16 address)
 	if (ctrl->counter != address)
 		ctrl->chip->ops.seek(ctrl, address);
 	ctrl->counter = address;
+}
+
+/**
+ * stnlcd_register_changes() - note a register's new value
+ * @ctrl: the chip
+ * @reg: a number below %STNLCD_MAX_REGISTERS, of the chip's own choosing
+ * @value: what it should hold
+ *
+ * Return: true if the caller must send it.
+ */
+static inline bool stnlcd_register_changes(struct stnlcd_ctrl *ctrl, unsigned int reg, u8 value)
+{
+	if (__test_and_set_bit(reg, &ctrl->known) && ctrl->registers[reg] == value)
+		return false;
+
+	ctrl->registers[reg] = value;
+
+	return true;
+}
+
+/**
+ * stnlcd_set_register() - send a one-byte instruction, unless it is in force
+ * @ctrl: the chip
+ * @reg: as for stnlcd_register_changes()
+ * @command: the instruction
+ */
+static inline void stnlcd_set_register(struct stnlcd_ctrl *ctrl, unsigned int reg, u8 command)
+{
+	if (stnlcd_register_changes(ctrl, reg, command))
+		stnlcd_bus_command(ctrl->bus, command);
 }
 
 #endif /* STNLCD_CHIP_H */

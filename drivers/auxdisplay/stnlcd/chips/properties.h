@@ -2,9 +2,9 @@
 /*
  * Checked reading of device-tree properties.
  *
- * Each function leaves its result alone if the property is absent, so the
- * caller stores the default first. A bad value gives -EINVAL and one log line
- * that names the property and what it may be.
+ * Unless it says otherwise, a function leaves its result alone if the property
+ * is absent, so the caller stores the default first. A bad value gives -EINVAL
+ * and one log line that names the property and what it may be.
  */
 #ifndef STNLCD_PROPERTIES_H
 #define STNLCD_PROPERTIES_H
@@ -18,5 +18,7 @@ int stnlcd_read_one_of(struct device *dev, const char *name, const u32 *values,
 		       unsigned int count, unsigned int *index);
 int stnlcd_read_choice(struct device *dev, const char *name, const char * const *choices,
 		       unsigned int count, unsigned int *index);
+int stnlcd_read_span(struct device *dev, const char *size_name, const char *offset_name,
+		     u32 min, u32 outputs, u32 *size, u32 *offset);
 
 #endif /* STNLCD_PROPERTIES_H */

@@ -1,0 +1,328 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * Seiko Instruments S-4544A: up to 128x32 dots, or 256x16, and a row of icons.
+ *
+ * The chip has no reset pin and its reset command restores little, so every
+ * register is set here.
+ */
+#include <linux/array_size.h>
+#include <linux/device.h>
+#include <linux/property.h>
+#include <linux/time64.h>
+
+#include "paged.h"
+#include "properties.h"
+#include "supply.h"
+
+#define S4544A_SUPPLY			0x24
+#define S4544A_BIAS			0x28
+#define S4544A_START_LINE		0x40
+#define S4544A_FINE_ADJUST		0x80
+#define S4544A_ADC			0xa0
+#define S4544A_ALL_LIT			0xa4
+#define S4544A_REVERSE			0xa6
+#define S4544A_DUTY			0xa8
+#define S4544A_DUTY_ALTERNATE		BIT(1)
+#define S4544A_DUTY_33			BIT(0)
+#define S4544A_DISPLAY			0xae
+#define S4544A_MODE			0xc0
+#define S4544A_MODE_ICONS_ONLY		BIT(2)
+#define S4544A_COEFFICIENT		0xe4
+#define S4544A_END			0xee
+
+#define S4544A_SEGMENTS			128
+#define S4544A_COMMONS			32
+#define S4544A_HALF_COMMONS		16
+#define S4544A_FOLDED_WIDTH		(2 * S4544A_SEGMENTS)
+#define S4544A_MAX_FINE_ADJUST		15
+#define S4544A_DEFAULT_FINE_ADJUST	8
+#define S4544A_FOSC_MIN_HZ		11000
+#define S4544A_FOSC_TYP_HZ		18000
+#define S4544A_FOSC_MAX_HZ		22000
+#define S4544A_FRAME_CLOCKS		272	/* at 1/17 duty; 264 at 1/33 */
+
+/* In the order of their codes */
+static const char * const s4544a_biases[] = { "1/6.75", "1/5", "1/4" };
+static const char * const s4544a_coefficients[] = { "-0.13", "+0.01" };
+static const u32 s4544a_dividers[] = { 2, 4, 8, 16 };
+
+enum {
+	S4544A_REG_FINE_ADJUST,
+	S4544A_REG_MODE,
+	S4544A_REG_START_LINE,
+	S4544A_REG_REVERSE,
+	S4544A_REG_ALL_LIT,
+	S4544A_REG_DISPLAY,
+};
+
+/* The last three index the tables above. */
+struct s4544a {
+	enum stnlcd_supply_mode supply_mode;
+	bool adc;
+	u8 duty;
+	unsigned int bias;
+	unsigned int coefficient;
+	unsigned int divider;
+};
+
+/*
+ * A 256x16 glass is two halves on the same segments, with COM1-16 on the left
+ * (inferred). Reversed segments would mirror each half in place, so software
+ * keeps both flips.
+ */
+static int s4544a_configure_folded(struct stnlcd_ctrl *ctrl)
+{
+	struct stnlcd_glass *glass = &ctrl->glass;
+	struct s4544a *chip = ctrl->config;
+	struct device *dev = ctrl->dev;
+
+	glass->height = S4544A_HALF_COMMONS;
+	glass->fold = S4544A_SEGMENTS;
+	chip->duty = S4544A_DUTY_33;
+	ctrl->icons = S4544A_SEGMENTS;
+
+	return stnlcd_read_range(dev, "display-height-pixels", S4544A_HALF_COMMONS,
+				 S4544A_HALF_COMMONS, &glass->height) ?:
+	       stnlcd_read_range(dev, "column-offset", 0, 0, &glass->column) ?:
+	       stnlcd_read_range(dev, "row-offset", 0, 0, &glass->line) ?:
+	       stnlcd_bus_refuse(dev, "sii,alternate-commons", "must be absent on a 256x16 glass");
+}
+
+static int s4544a_configure_glass(struct stnlcd_ctrl *ctrl)
+{
+	struct stnlcd_glass *glass = &ctrl->glass;
+	struct s4544a *chip = ctrl->config;
+	struct device *dev = ctrl->dev;
+	int ret;
+
+	if (!device_property_read_u32(dev, "display-width-pixels", &glass->width)) {
+		if (glass->width == S4544A_FOLDED_WIDTH)
+			return s4544a_configure_folded(ctrl);
+
+		if (!glass->width || glass->width > S4544A_SEGMENTS)
+			return dev_err_probe(dev, -EINVAL,
+					     "display-width-pixels: must be 1 to 128, or 256\n");
+	}
+
+	ret = stnlcd_read_span(dev, "display-width-pixels", "column-offset", 1, S4544A_SEGMENTS,
+			       &glass->width, &glass->column) ?:
+	      stnlcd_read_span(dev, "display-height-pixels", "row-offset", 1, S4544A_COMMONS,
+			       &glass->height, &glass->line);
+	if (ret)
+		return ret;
+
+	chip->adc = stnlcd_paged_mirror(glass, S4544A_SEGMENTS);
+	ctrl->icons = glass->width;
+
+	/* At 1/17 duty, COM17-32 repeat COM1-16. Either half may have the glass. */
+	if (glass->line % S4544A_HALF_COMMONS + glass->height <= S4544A_HALF_COMMONS) {
+		glass->line %= S4544A_HALF_COMMONS;
+		return stnlcd_bus_refuse(dev, "sii,alternate-commons",
+					 "must be absent on a glass of 16 rows or fewer");
+	}
+
+	chip->duty = S4544A_DUTY_33;
+	if (device_property_present(dev, "sii,alternate-commons"))
+		chip->duty |= S4544A_DUTY_ALTERNATE;
+
+	return 0;
+}
+
+/* Pins choose which circuits are internal; the one command switches them all. */
+static int s4544a_configure_supply(struct stnlcd_ctrl *ctrl)
+{
+	struct s4544a *chip = ctrl->config;
+	struct device *dev = ctrl->dev;
+	int ret;
+
+	ret = stnlcd_read_supply_mode(dev, &chip->supply_mode) ?:
+	      stnlcd_supply_allows(dev, "sii,booster-divider", chip->supply_mode,
+				   STNLCD_SUPPLY_INTERNAL) ?:
+	      stnlcd_supply_allows(dev, "sii,temperature-coefficient", chip->supply_mode,
+				   STNLCD_SUPPLY_EXTERNAL_CONVERTER) ?:
+	      stnlcd_supply_allows(dev, "lcd-bias", chip->supply_mode,
+				   STNLCD_SUPPLY_EXTERNAL_REGULATOR) ?:
+	      stnlcd_read_one_of(dev, "sii,booster-divider", s4544a_dividers,
+				 ARRAY_SIZE(s4544a_dividers), &chip->divider) ?:
+	      stnlcd_read_choice(dev, "sii,temperature-coefficient", s4544a_coefficients,
+				 ARRAY_SIZE(s4544a_coefficients), &chip->coefficient) ?:
+	      stnlcd_read_choice(dev, "lcd-bias", s4544a_biases, ARRAY_SIZE(s4544a_biases),
+				 &chip->bias);
+	if (ret)
+		return ret;
+
+	if (chip->supply_mode < STNLCD_SUPPLY_EXTERNAL_REGULATOR) {
+		ctrl->max_contrast = S4544A_MAX_FINE_ADJUST;
+		ctrl->default_contrast = S4544A_DEFAULT_FINE_ADJUST;
+	}
+
+	return 0;
+}
+
+static int s4544a_configure(struct stnlcd_ctrl *ctrl)
+{
+	u32 clock_hz = S4544A_FOSC_TYP_HZ;
+	int ret;
+
+	ret = s4544a_configure_glass(ctrl) ?: s4544a_configure_supply(ctrl) ?:
+	      stnlcd_read_range(ctrl->dev, "external-clock-hz", S4544A_FOSC_MIN_HZ,
+				S4544A_FOSC_MAX_HZ, &clock_hz);
+
+	ctrl->frame_us = S4544A_FRAME_CLOCKS * USEC_PER_SEC / clock_hz;
+
+	return ret;
+}
+
+/* In read-modify-write the chip ignores column addresses. This moves the column. */
+static void s4544a_resync(struct stnlcd_ctrl *ctrl)
+{
+	stnlcd_bus_command(ctrl->bus, S4544A_END);
+}
+
+/* "Display off" together with "all lit" is power save. */
+static void s4544a_sleep(struct stnlcd_ctrl *ctrl)
+{
+	stnlcd_bus_command(ctrl->bus, S4544A_DISPLAY);
+	stnlcd_bus_command(ctrl->bus, S4544A_SUPPLY);
+	stnlcd_bus_command(ctrl->bus, S4544A_ALL_LIT | true);
+}
+
+static void s4544a_set_drive(struct stnlcd_ctrl *ctrl, const struct stnlcd_drive *drive)
+{
+	stnlcd_set_register(ctrl, S4544A_REG_FINE_ADJUST, S4544A_FINE_ADJUST | drive->contrast);
+}
+
+static void s4544a_set_mode(struct stnlcd_ctrl *ctrl, bool icons_only)
+{
+	const struct s4544a *chip = ctrl->config;
+
+	stnlcd_set_register(ctrl, S4544A_REG_MODE, S4544A_MODE | chip->divider |
+			    (icons_only ? S4544A_MODE_ICONS_ONLY : 0));
+}
+
+static void s4544a_start(struct stnlcd_ctrl *ctrl, const struct stnlcd_drive *drive, bool cold)
+{
+	const struct s4544a *chip = ctrl->config;
+	struct stnlcd_bus *bus = ctrl->bus;
+
+	if (cold)
+		stnlcd_set_register(ctrl, S4544A_REG_ALL_LIT, S4544A_ALL_LIT);
+
+	/* The bias command is void until the supply is on. */
+	stnlcd_bus_command(bus, S4544A_SUPPLY | (chip->supply_mode != STNLCD_SUPPLY_EXTERNAL));
+	stnlcd_bus_command(bus, S4544A_BIAS | chip->bias);
+	s4544a_set_drive(ctrl, drive);
+	stnlcd_bus_command(bus, S4544A_COEFFICIENT | chip->coefficient);
+
+	stnlcd_bus_command(bus, S4544A_DUTY | chip->duty);
+	stnlcd_bus_command(bus, S4544A_ADC | chip->adc);
+}
+
+/* "All lit" is on only while the display is, or the two would make power save. */
+static void s4544a_set_display(struct stnlcd_ctrl *ctrl, bool on, bool all_lit)
+{
+	if (!on || !all_lit)
+		stnlcd_set_register(ctrl, S4544A_REG_ALL_LIT, S4544A_ALL_LIT);
+	stnlcd_set_register(ctrl, S4544A_REG_DISPLAY, S4544A_DISPLAY | on);
+	if (on && all_lit)
+		stnlcd_set_register(ctrl, S4544A_REG_ALL_LIT, S4544A_ALL_LIT | true);
+}
+
+static void s4544a_standby(struct stnlcd_ctrl *ctrl)
+{
+	s4544a_set_mode(ctrl, true);
+	s4544a_set_display(ctrl, true, false);
+}
+
+static void s4544a_show(struct stnlcd_ctrl *ctrl, const struct stnlcd_view *view)
+{
+	stnlcd_set_register(ctrl, S4544A_REG_START_LINE,
+			    S4544A_START_LINE | view->top % STNLCD_RAM_LINES);
+	stnlcd_set_register(ctrl, S4544A_REG_REVERSE, S4544A_REVERSE | view->invert);
+
+	/* On the way from standby to dark, the picture must not flash. */
+	if (view->visible)
+		s4544a_set_mode(ctrl, false);
+	s4544a_set_display(ctrl, view->visible, view->all_on);
+	s4544a_set_mode(ctrl, false);
+}
+
+/* The column stops at the last. */
+static u16 s4544a_advance(u16 address)
+{
+	return (address + 1) % S4544A_SEGMENTS ? address + 1 : address;
+}
+
+static void s4544a_draw_icons(const struct stnlcd_ctrl *ctrl, const struct stnlcd_icons *icons,
+			      const struct stnlcd_view *view, u8 *ram)
+{
+	const struct s4544a *chip = ctrl->config;
+
+	stnlcd_paged_draw_icons(ctrl, icons, chip->adc, false, ram);
+}
+
+/* A 3 V supply */
+static const struct stnlcd_parallel_timing s4544a_6800 = {
+	.cycle_ns = 1000,	/* tCYC6 */
+	.active_ns = 160,	/* tEW */
+	.read_ns = 200,		/* tEW */
+	.setup_ns = 40,		/* tAW6 */
+	.data_setup_ns = 160,	/* tDS6 */
+	.hold_ns = 40,		/* tAH6, tDH6 */
+	.access_ns = 180,	/* tACC6 */
+	.release_ns = 120,	/* tOH6 */
+};
+
+static const struct stnlcd_parallel_timing s4544a_8080 = {
+	.cycle_ns = 1000,	/* tCYC8 */
+	.active_ns = 200,	/* tCC8 */
+	.read_ns = 200,		/* tCC8 */
+	.setup_ns = 40,		/* tAW8 */
+	.data_setup_ns = 160,	/* tDS8 */
+	.hold_ns = 40,		/* tAH8, tDH8 */
+	.access_ns = 180,	/* tACC8 */
+	.release_ns = 120,	/* tOH8 */
+};
+
+static const struct stnlcd_serial_timing s4544a_serial = {
+	.max_hz = 1000000,	/* tCYCS */
+	.setup_ns = 240,	/* tASS */
+	.hold_ns = 800,		/* tCHS */
+};
+
+static const char * const s4544a_properties[] = {
+	"default-contrast", "external-clock-hz", "flip-vertical", "lcd-bias", "supply-mode",
+	"sii,alternate-commons", "sii,booster-divider", "sii,temperature-coefficient", NULL
+};
+
+const struct stnlcd_chip stnlcd_s4544a = {
+	.name = "S-4544A",
+	.graphic = true,
+	.properties = s4544a_properties,
+	.config_size = sizeof(struct s4544a),
+	.ram_size = STNLCD_PAGED_RAM_SIZE,
+	.dummy_read = true,
+	.has_status = true,
+	.power_on_us = 10,	/* tR */
+	.wiring = {
+		.m6800 = &s4544a_6800,
+		.i8080 = &s4544a_8080,
+		.serial = &s4544a_serial,
+		.flags = STNLCD_WIRE_LSB_FIRST | STNLCD_WIRE_PARALLEL_READ |
+			 STNLCD_WIRE_SERIAL_READ,
+	},
+	.ops = {
+		.configure = s4544a_configure,
+		.resync = s4544a_resync,
+		.sleep = s4544a_sleep,
+		.start = s4544a_start,
+		.standby = s4544a_standby,
+		.set_drive = s4544a_set_drive,
+		.show = s4544a_show,
+		.ram_bits = stnlcd_paged_ram_bits,
+		.advance = s4544a_advance,
+		.seek = stnlcd_paged_seek,
+		.seek_bytes = stnlcd_paged_seek_bytes,
+		.draw_icons = s4544a_draw_icons,
+	},
+};

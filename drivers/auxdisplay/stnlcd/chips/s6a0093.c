@@ -1,0 +1,199 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * Samsung S6A0093: 16x2 or 16x3 characters and 80 icons.
+ */
+#include <linux/array_size.h>
+
+#include "properties.h"
+#include "s6a009x.h"
+
+/* Instructions 30 to 3F are tests. */
+#define S6A0093_DOUBLE_HEIGHT		0x08
+#define S6A0093_DOUBLE_HEIGHT_TOP	BIT(0)
+#define S6A0093_DOUBLE_HEIGHT_BOTTOM	BIT(1)
+#define S6A0093_POWER_SAVE		0x0c
+#define S6A0093_POWER_SAVE_OSCILLATOR	BIT(1)
+#define S6A0093_POWER_SAVE_ON		BIT(0)
+#define S6A0093_FUNCTION		0x10
+#define S6A0093_FUNCTION_3_LINES	BIT(2)
+#define S6A0093_FUNCTION_COM_REVERSED	BIT(1)
+#define S6A0093_FUNCTION_CGRAM		BIT(0)
+#define S6A0093_LINE_SHIFT		0x18
+#define S6A0093_BIAS			0x1c
+#define S6A0093_DISPLAY			0x28
+#define S6A0093_DISPLAY_CURSOR		BIT(2)
+#define S6A0093_DISPLAY_BLINK		BIT(1)
+#define S6A0093_DISPLAY_ON		BIT(0)
+#define S6A0093_ICONRAM_ADDRESS		0x40
+#define S6A0093_RAM_ADDRESS		0x80
+
+static const struct stnlcd_supply s6a0093_supply = {
+	.off = 0x20,
+	.converter = BIT(2),
+	.regulator = BIT(1),
+	.follower = BIT(0),
+};
+
+/* In the order of their codes */
+static const char * const s6a0093_biases[] = { "1/5", "1/4" };
+
+/* The ICONRAM's addresses follow those of DDRAM and CGRAM. Its 11 is a test register. */
+#define S6A0093_DDRAM			0x00
+#define S6A0093_CGRAM			0x40
+#define S6A0093_ICONRAM			0x80
+#define S6A0093_RAM_SIZE		0x90
+#define S6A0093_VOLUME			0x90
+
+#define S6A0093_COLUMNS			16
+#define S6A0093_LINES			4
+#define S6A0093_ICON_LINES		1
+#define S6A0093_SLOTS			8
+#define S6A0093_LINE_CLOCKS		16
+#define S6A0093_MAX_VOLUME		31
+
+enum { S6A0093_REG_VOLUME, S6A0093_REG_SHIFT, S6A0093_REG_HEIGHT, S6A0093_REG_DISPLAY };
+
+static int s6a0093_configure(struct stnlcd_ctrl *ctrl)
+{
+	struct s6a009x *chip = ctrl->config;
+
+	ctrl->text = (struct stnlcd_text_layout) {
+		.cells = S6A0093_DDRAM,
+		.stride = S6A0093_COLUMNS,
+		.columns = S6A0093_COLUMNS,
+		.lines = S6A0093_LINES,
+		.glyphs = S6A0093_CGRAM,
+		.slots = S6A0093_SLOTS,
+		.space = ' ',
+		.line_shift = true,
+		.double_height = true,
+	};
+	ctrl->icons = S6A0093_COLUMNS * S6A009X_ICONS_PER_BYTE;
+
+	return stnlcd_s6a009x_configure(ctrl, S6A0093_LINE_CLOCKS, S6A0093_ICON_LINES,
+					S6A0093_MAX_VOLUME) ?:
+	       stnlcd_supply_allows(ctrl->dev, "lcd-bias", chip->supply_mode,
+				    STNLCD_SUPPLY_EXTERNAL_REGULATOR) ?:
+	       stnlcd_read_choice(ctrl->dev, "lcd-bias", s6a0093_biases,
+				  ARRAY_SIZE(s6a0093_biases), &chip->bias);
+}
+
+static void s6a0093_sleep(struct stnlcd_ctrl *ctrl)
+{
+	stnlcd_bus_command(ctrl->bus, S6A0093_DISPLAY);
+	stnlcd_bus_command(ctrl->bus, S6A0093_POWER_SAVE | S6A0093_POWER_SAVE_ON);
+	stnlcd_bus_command(ctrl->bus, s6a0093_supply.off);
+}
+
+static void s6a0093_power_off(struct stnlcd_ctrl *ctrl)
+{
+	const struct s6a009x *chip = ctrl->config;
+
+	stnlcd_bus_command(ctrl->bus, S6A0093_DISPLAY);
+	stnlcd_supply_down(ctrl->bus, &s6a0093_supply, chip->supply_mode);
+	stnlcd_bus_command(ctrl->bus, S6A0093_POWER_SAVE | S6A0093_POWER_SAVE_ON);
+}
+
+static void s6a0093_set_drive(struct stnlcd_ctrl *ctrl, const struct stnlcd_drive *drive)
+{
+	stnlcd_s6a009x_set_volume(ctrl, S6A0093_REG_VOLUME, S6A0093_VOLUME, drive);
+}
+
+static void s6a0093_start(struct stnlcd_ctrl *ctrl, const struct stnlcd_drive *drive, bool cold)
+{
+	const struct s6a009x *chip = ctrl->config;
+	struct stnlcd_bus *bus = ctrl->bus;
+
+	stnlcd_bus_command(bus, S6A0093_FUNCTION | S6A0093_FUNCTION_CGRAM |
+			   (ctrl->glass.height == 3 ? S6A0093_FUNCTION_3_LINES : 0) |
+			   (chip->com_reversed ? S6A0093_FUNCTION_COM_REVERSED : 0));
+	stnlcd_bus_command(bus, S6A0093_BIAS | chip->bias);
+	s6a0093_set_drive(ctrl, drive);
+
+	stnlcd_bus_command(bus, S6A0093_POWER_SAVE |
+			   (chip->external_clock ? 0 : S6A0093_POWER_SAVE_OSCILLATOR));
+	stnlcd_supply_up(bus, &s6a0093_supply, chip->supply_mode, cold);
+	stnlcd_bus_wait(bus, S6A009X_SETTLE_US);
+}
+
+static void s6a0093_show(struct stnlcd_ctrl *ctrl, const struct stnlcd_view *view)
+{
+	stnlcd_set_register(ctrl, S6A0093_REG_SHIFT,
+			    S6A0093_LINE_SHIFT | view->top % S6A0093_LINES);
+	stnlcd_set_register(ctrl, S6A0093_REG_HEIGHT, S6A0093_DOUBLE_HEIGHT |
+			    (view->tall == STNLCD_TALL_TOP ? S6A0093_DOUBLE_HEIGHT_TOP : 0) |
+			    (view->tall == STNLCD_TALL_BOTTOM ? S6A0093_DOUBLE_HEIGHT_BOTTOM : 0));
+
+	/* The chip blinks only while its cursor is on. */
+	stnlcd_set_register(ctrl, S6A0093_REG_DISPLAY, S6A0093_DISPLAY |
+			    (view->visible ? S6A0093_DISPLAY_ON : 0) |
+			    (view->cursor || view->blink ? S6A0093_DISPLAY_CURSOR : 0) |
+			    (view->blink ? S6A0093_DISPLAY_BLINK : 0));
+}
+
+static u8 s6a0093_ram_bits(u16 address)
+{
+	return address < S6A0093_CGRAM ? 0xff : STNLCD_GLYPH_BITS;
+}
+
+static u16 s6a0093_advance(u16 address)
+{
+	if (address == S6A0093_ICONRAM - 1)
+		return S6A0093_DDRAM;
+
+	return address == S6A0093_RAM_SIZE - 1 ? S6A0093_ICONRAM : address + 1;
+}
+
+static void s6a0093_seek(struct stnlcd_ctrl *ctrl, u16 address)
+{
+	if (address < S6A0093_ICONRAM)
+		stnlcd_bus_command(ctrl->bus, S6A0093_RAM_ADDRESS | address);
+	else
+		stnlcd_bus_command(ctrl->bus,
+				   S6A0093_ICONRAM_ADDRESS | (address - S6A0093_ICONRAM));
+}
+
+static void s6a0093_draw_icons(const struct stnlcd_ctrl *ctrl, const struct stnlcd_icons *icons,
+			       const struct stnlcd_view *view, u8 *ram)
+{
+	unsigned int x;
+
+	for (x = 0; x < S6A0093_COLUMNS; x++)
+		ram[S6A0093_ICONRAM + x] = stnlcd_s6a009x_icon_byte(icons->lit,
+								    x * S6A009X_ICONS_PER_BYTE,
+								    S6A009X_ICONS_PER_BYTE);
+}
+
+static const char * const s6a0093_properties[] = {
+	"default-contrast", "external-clock-hz", "flip-vertical", "lcd-bias", "supply-mode", NULL
+};
+
+const struct stnlcd_chip stnlcd_s6a0093 = {
+	.name = "S6A0093",
+	.properties = s6a0093_properties,
+	.config_size = sizeof(struct s6a009x),
+	.ram_size = S6A0093_RAM_SIZE,
+	.dummy_read = true,
+	.power_on_us = S6A009X_POWER_ON_US,
+	.wiring = {
+		.m6800 = &stnlcd_s6a009x_parallel,
+		.i8080 = &stnlcd_s6a009x_parallel,
+		.serial = &stnlcd_s6a009x_serial,
+		.flags = STNLCD_WIRE_4BIT | STNLCD_WIRE_PARALLEL_READ |
+			 STNLCD_WIRE_READ_LOW_FIRST | STNLCD_WIRE_RESET,
+		.reset_us = 10,		/* tRW */
+		.after_reset_us = 10,
+	},
+	.ops = {
+		.configure = s6a0093_configure,
+		.sleep = s6a0093_sleep,
+		.start = s6a0093_start,
+		.power_off = s6a0093_power_off,
+		.set_drive = s6a0093_set_drive,
+		.show = s6a0093_show,
+		.ram_bits = s6a0093_ram_bits,
+		.advance = s6a0093_advance,
+		.seek = s6a0093_seek,
+		.draw_icons = s6a0093_draw_icons,
+	},
+};

@@ -1,0 +1,120 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * What the S6A0090 and the S6A0093 share.
+ */
+#include <linux/bitops.h>
+#include <linux/time64.h>
+
+#include "properties.h"
+#include "s6a009x.h"
+
+#define S6A009X_FRAME_MIN_HZ	70
+#define S6A009X_FRAME_TYP_HZ	100
+#define S6A009X_FRAME_MAX_HZ	130
+
+/* VDD from 2.4 V to 3.6 V. The 6800 and the 8080 bus have the same times. */
+const struct stnlcd_parallel_timing stnlcd_s6a009x_parallel = {
+	.cycle_ns = 650,	/* tC */
+	.active_ns = 450,	/* tWH of E, tWL of /WR */
+	.read_ns = 450,		/* tWH of E, tWL of /RD */
+	.idle_ns = 150,		/* the other of the two */
+	.setup_ns = 60,		/* tSU1 */
+	.data_setup_ns = 100,	/* tSU2 */
+	.hold_ns = 50,		/* tH2 */
+	.access_ns = 100,	/* tD */
+	.release_ns = 50,	/* tDH */
+};
+
+const struct stnlcd_serial_timing stnlcd_s6a009x_serial = {
+	.max_hz = 1000000,	/* tC */
+	.setup_ns = 150,	/* tSU1 */
+	.hold_ns = 700,		/* tH1 */
+};
+
+/**
+ * stnlcd_s6a009x_configure() - read the properties that both chips take
+ * @ctrl: with its text layout filled in
+ * @line_clocks: the clocks that one line of dots takes to scan
+ * @icon_lines: the lines that are scanned besides the characters'
+ * @max_contrast: the largest value of the electronic volume
+ *
+ * Return: 0 or -EINVAL.
+ */
+int stnlcd_s6a009x_configure(struct stnlcd_ctrl *ctrl, unsigned int line_clocks,
+			     unsigned int icon_lines, u8 max_contrast)
+{
+	struct stnlcd_glass *glass = &ctrl->glass;
+	struct s6a009x *chip = ctrl->config;
+	struct device *dev = ctrl->dev;
+	u32 frame_clocks, clock_hz = 0;
+	int ret;
+
+	glass->height = 2;
+	ret = stnlcd_read_range(dev, "display-height-chars", 2, 3, &glass->height) ?:
+	      stnlcd_read_span(dev, "display-width-chars", "column-offset", 1,
+			       ctrl->text.columns, &glass->width, &glass->column) ?:
+	      stnlcd_read_supply_mode(dev, &chip->supply_mode);
+	if (ret)
+		return ret;
+
+	frame_clocks = line_clocks * (glass->height * STNLCD_GLYPH_ROWS + icon_lines);
+	ret = stnlcd_read_range(dev, "external-clock-hz", frame_clocks * S6A009X_FRAME_MIN_HZ,
+				frame_clocks * S6A009X_FRAME_MAX_HZ, &clock_hz);
+	if (ret)
+		return ret;
+
+	chip->external_clock = clock_hz;
+	ctrl->frame_us = USEC_PER_SEC / (clock_hz / frame_clocks ?: S6A009X_FRAME_TYP_HZ);
+
+	/* The direction of the segments is strapped on a pin. */
+	chip->com_reversed = glass->flip_y;
+	glass->flip_x = false;
+	glass->flip_y = false;
+
+	if (chip->supply_mode < STNLCD_SUPPLY_EXTERNAL_REGULATOR) {
+		ctrl->max_contrast = max_contrast;
+		ctrl->default_contrast = (max_contrast + 1) / 2;
+	}
+
+	return 0;
+}
+
+/**
+ * stnlcd_s6a009x_set_volume() - set the electronic volume, in which 0 is darkest
+ * @ctrl: the chip
+ * @reg: the chip's number for that register
+ * @address: its address
+ * @drive: the contrast
+ */
+void stnlcd_s6a009x_set_volume(struct stnlcd_ctrl *ctrl, unsigned int reg, u16 address,
+			       const struct stnlcd_drive *drive)
+{
+	u8 volume = ctrl->max_contrast - drive->contrast;
+
+	if (!stnlcd_register_changes(ctrl, reg, volume))
+		return;
+
+	stnlcd_seek(ctrl, address);
+	stnlcd_bus_data(ctrl->bus, &volume, 1);
+
+	/* The test register is next door. Do not leave a stray strobe so near it. */
+	stnlcd_seek(ctrl, ctrl->text.cells);
+}
+
+/**
+ * stnlcd_s6a009x_icon_byte() - gather icons as a line of dots
+ * @icons: a bitmap
+ * @first: the leftmost, which goes to the highest bit
+ * @count: how many
+ *
+ * Return: the dots.
+ */
+u8 stnlcd_s6a009x_icon_byte(const unsigned long *icons, unsigned int first, unsigned int count)
+{
+	u8 dots = 0;
+
+	while (count--)
+		dots = dots << 1 | test_bit(first++, icons);
+
+	return dots;
+}

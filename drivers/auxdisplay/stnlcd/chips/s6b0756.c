@@ -1,0 +1,424 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * Samsung S6B0756: up to 96x64 dots and a row of icons.
+ *
+ * The order of the start and power save sequences is inferred from the S6B0741.
+ */
+#include <linux/array_size.h>
+#include <linux/device.h>
+#include <linux/minmax.h>
+#include <linux/time64.h>
+
+#include "paged.h"
+#include "properties.h"
+#include "supply.h"
+
+/* Instructions F0 to FF are tests. Those marked (2) take a second byte. */
+#define S6B0756_COLUMN_LOW		0x00
+#define S6B0756_RATIO			0x20
+#define S6B0756_START_LINE		0x40	/* (2) */
+#define S6B0756_FIRST_COM		0x44	/* (2) */
+#define S6B0756_DUTY			0x48	/* (2) */
+#define S6B0756_INVERSION		0x4c	/* (2) */
+#define S6B0756_BIAS			0x50
+#define S6B0756_STEP_UP			0x64
+#define S6B0756_VOLUME			0x81	/* (2) */
+#define S6B0756_ADC			0xa0
+#define S6B0756_ICONS_ON		0xa3
+#define S6B0756_ALL_ON			0xa4
+#define S6B0756_REVERSE			0xa6
+#define S6B0756_STANDBY			0xa8
+#define S6B0756_SLEEP			0xa9
+#define S6B0756_OSCILLATOR_ON		0xab
+#define S6B0756_DISPLAY			0xae
+#define S6B0756_SHL			0xc0
+#define S6B0756_SHL_REVERSED		BIT(3)
+#define S6B0756_FRAME_FREQUENCY		0xd8
+#define S6B0756_WAKE			0xe1
+#define S6B0756_RESET			0xe2
+#define S6B0756_INVERSION_OFF		0xe4
+#define S6B0756_DATA_LENGTH		0xe8	/* (2) */
+#define S6B0756_OFFSET			0xea	/* (2) */
+#define S6B0756_OFFSET_MASK		GENMASK(4, 0)
+#define S6B0756_OTP_MODE		0xec
+#define S6B0756_END_MODIFY_READ		0xee
+#define S6B0756_OTP_WRITE		0xef
+
+#define S6B0756_STATUS_OPRT		BIT(4)
+
+static const struct stnlcd_supply s6b0756_supply = {
+	.off = 0x28,
+	.converter = BIT(2),
+	.regulator = BIT(1),
+	.follower = BIT(0),
+};
+
+#define S6B0756_SEGMENTS		96
+#define S6B0756_COMMONS			64
+#define S6B0756_MIN_DUTY		16
+#define S6B0756_MIN_INVERSION		3
+#define S6B0756_MAX_INVERSION		33
+#define S6B0756_MAX_VOLUME		63
+#define S6B0756_DEFAULT_VOLUME		32
+#define S6B0756_VOLUME_STEPS		210	/* in VREF */
+#define S6B0756_VREF_MV			2100
+#define S6B0756_MAX_VOUT_MV		12000
+#define S6B0756_RESET_US		2	/* tR is 1 us */
+#define S6B0756_SETTLE_US		30000
+
+/* These are in the order of their codes, apart from the boost. */
+static const u32 s6b0756_boosts[] = { 2, 3, 4 };
+static const u8 s6b0756_boost_codes[] = { 3, 0, 1 };
+static const u32 s6b0756_frame_hz[] = { 69, 73, 75, 81, 85, 89, 93, 97 };
+static const char * const s6b0756_biases[] = { "1/4", "1/5", "1/6", "1/7", "1/8", "1/9" };
+static const char * const s6b0756_ratios[] = {
+	"2.3", "3.0", "3.7", "4.4", "5.1", "5.8", "6.5", "7.2"
+};
+
+enum {
+	S6B0756_REG_RATIO,
+	S6B0756_REG_VOLUME,
+	S6B0756_REG_OFFSET,
+	S6B0756_REG_OTP_MODE,
+	S6B0756_REG_START_LINE,
+	S6B0756_REG_REVERSE,
+	S6B0756_REG_ALL_ON,
+	S6B0756_REG_DISPLAY,
+};
+
+/* The last four index the tables above. */
+struct s6b0756 {
+	enum stnlcd_supply_mode supply_mode;
+	bool adc;
+	bool shl;
+	u32 first_com;
+	u32 inversion_lines;
+	unsigned int boost;
+	unsigned int frame;
+	unsigned int bias;
+	unsigned int ratio;
+};
+
+/*
+ * VOUT = ratio x (1 - (63 - volume - offset / 2) / 210) x VREF, here in half
+ * steps. The offset in the OTP cannot be read, so assume the largest.
+ */
+static unsigned int s6b0756_worst_vout_mv(unsigned int ratio, unsigned int volume)
+{
+	unsigned int ratio_tenths = 23 + 7 * ratio;
+	unsigned int half_steps = 2 * (S6B0756_VOLUME_STEPS - S6B0756_MAX_VOLUME + volume) +
+				  STNLCD_OFFSET_MAX;
+
+	return DIV_ROUND_UP(ratio_tenths * half_steps * S6B0756_VREF_MV,
+			    10 * 2 * S6B0756_VOLUME_STEPS);
+}
+
+static int s6b0756_configure_glass(struct stnlcd_ctrl *ctrl)
+{
+	struct stnlcd_glass *glass = &ctrl->glass;
+	struct s6b0756 *chip = ctrl->config;
+	int ret;
+
+	ret = stnlcd_read_span(ctrl->dev, "display-width-pixels", "column-offset", 1,
+			       S6B0756_SEGMENTS, &glass->width, &glass->column) ?:
+	      stnlcd_read_span(ctrl->dev, "display-height-pixels", "row-offset", S6B0756_MIN_DUTY,
+			       S6B0756_COMMONS, &glass->height, &chip->first_com);
+	if (ret)
+		return ret;
+
+	chip->adc = stnlcd_paged_mirror(glass, S6B0756_SEGMENTS);
+
+	/* With SHL, the first common counts from COM63 (inferred). */
+	chip->shl = glass->flip_y;
+	glass->flip_y = false;
+	if (chip->shl)
+		chip->first_com = S6B0756_COMMONS - chip->first_com - glass->height;
+
+	ctrl->icons = glass->width;
+
+	return 0;
+}
+
+static int s6b0756_configure_scan(struct stnlcd_ctrl *ctrl)
+{
+	struct s6b0756 *chip = ctrl->config;
+	int ret;
+
+	chip->frame = 2;	/* 75 Hz */
+	ret = stnlcd_read_one_of(ctrl->dev, "samsung,frame-frequency-hz", s6b0756_frame_hz,
+				 ARRAY_SIZE(s6b0756_frame_hz), &chip->frame) ?:
+	      stnlcd_read_range(ctrl->dev, "samsung,inversion-lines", S6B0756_MIN_INVERSION,
+				S6B0756_MAX_INVERSION, &chip->inversion_lines);
+
+	ctrl->frame_us = USEC_PER_SEC / s6b0756_frame_hz[chip->frame];
+
+	return ret;
+}
+
+static int s6b0756_configure_supply(struct stnlcd_ctrl *ctrl)
+{
+	struct s6b0756 *chip = ctrl->config;
+	struct device *dev = ctrl->dev;
+	int ret;
+
+	chip->boost = 1;	/* x3 */
+	chip->ratio = 3;	/* 4.4 */
+	chip->bias = 5;		/* 1/9 */
+
+	/* An external VOUT is the glass's voltage, so the regulator has no say. */
+	ret = stnlcd_read_supply_mode(dev, &chip->supply_mode) ?:
+	      stnlcd_supply_allows(dev, "samsung,boost-factor", chip->supply_mode,
+				   STNLCD_SUPPLY_INTERNAL) ?:
+	      stnlcd_supply_allows(dev, "samsung,regulator-ratio", chip->supply_mode,
+				   STNLCD_SUPPLY_INTERNAL) ?:
+	      stnlcd_supply_allows(dev, "lcd-bias", chip->supply_mode,
+				   STNLCD_SUPPLY_EXTERNAL_REGULATOR) ?:
+	      stnlcd_read_one_of(dev, "samsung,boost-factor", s6b0756_boosts,
+				 ARRAY_SIZE(s6b0756_boosts), &chip->boost) ?:
+	      stnlcd_read_choice(dev, "samsung,regulator-ratio", s6b0756_ratios,
+				 ARRAY_SIZE(s6b0756_ratios), &chip->ratio) ?:
+	      stnlcd_read_choice(dev, "lcd-bias", s6b0756_biases,
+				 ARRAY_SIZE(s6b0756_biases), &chip->bias);
+	if (ret)
+		return ret;
+
+	ctrl->default_contrast = S6B0756_DEFAULT_VOLUME;
+	if (chip->supply_mode != STNLCD_SUPPLY_INTERNAL)
+		return 0;
+
+	ctrl->max_contrast = S6B0756_MAX_VOLUME;
+	while (s6b0756_worst_vout_mv(chip->ratio, ctrl->max_contrast) > S6B0756_MAX_VOUT_MV)
+		ctrl->max_contrast--;
+	ctrl->default_contrast = min(ctrl->default_contrast, ctrl->max_contrast);
+
+	return 0;
+}
+
+static int s6b0756_configure(struct stnlcd_ctrl *ctrl)
+{
+	return s6b0756_configure_glass(ctrl) ?: s6b0756_configure_scan(ctrl) ?:
+	       s6b0756_configure_supply(ctrl);
+}
+
+/*
+ * The chip may be waiting for a second byte. Zero is harmless as any of those,
+ * where the NOP would be a volume, and as an instruction it only sets the
+ * column. In 3-pin mode, the chip select that follows ends a run of data.
+ */
+static void s6b0756_resync(struct stnlcd_ctrl *ctrl)
+{
+	stnlcd_bus_command(ctrl->bus, S6B0756_COLUMN_LOW);
+	stnlcd_bus_wait(ctrl->bus, 1);
+	stnlcd_bus_command(ctrl->bus, S6B0756_END_MODIFY_READ);
+}
+
+static void s6b0756_save_power(struct stnlcd_ctrl *ctrl, u8 mode)
+{
+	stnlcd_bus_command(ctrl->bus, S6B0756_DISPLAY);
+	stnlcd_bus_command(ctrl->bus, mode);
+	stnlcd_bus_command(ctrl->bus, s6b0756_supply.off);
+}
+
+static void s6b0756_sleep(struct stnlcd_ctrl *ctrl)
+{
+	s6b0756_save_power(ctrl, S6B0756_SLEEP);
+}
+
+/* This mode keeps no icons. */
+static void s6b0756_standby(struct stnlcd_ctrl *ctrl)
+{
+	s6b0756_save_power(ctrl, S6B0756_STANDBY);
+}
+
+static void s6b0756_set_register2(struct stnlcd_ctrl *ctrl, unsigned int reg, u8 command, u8 value)
+{
+	if (stnlcd_register_changes(ctrl, reg, value))
+		stnlcd_bus_command2(ctrl->bus, command, value);
+}
+
+static void s6b0756_set_drive(struct stnlcd_ctrl *ctrl, const struct stnlcd_drive *drive)
+{
+	const struct s6b0756 *chip = ctrl->config;
+
+	/*
+	 * While the other register is unknown, start with the one that is safe
+	 * regardless: a ratio that suits any volume, or else the low volume.
+	 */
+	if (s6b0756_worst_vout_mv(chip->ratio, S6B0756_MAX_VOLUME) <= S6B0756_MAX_VOUT_MV)
+		stnlcd_set_register(ctrl, S6B0756_REG_RATIO, S6B0756_RATIO | chip->ratio);
+	s6b0756_set_register2(ctrl, S6B0756_REG_VOLUME, S6B0756_VOLUME, drive->contrast);
+	stnlcd_set_register(ctrl, S6B0756_REG_RATIO, S6B0756_RATIO | chip->ratio);
+
+	stnlcd_set_register(ctrl, S6B0756_REG_OTP_MODE, S6B0756_OTP_MODE | !drive->use_offset);
+	if (drive->use_offset)
+		s6b0756_set_register2(ctrl, S6B0756_REG_OFFSET, S6B0756_OFFSET,
+				      drive->offset & S6B0756_OFFSET_MASK);
+}
+
+static void s6b0756_start_scan(struct stnlcd_ctrl *ctrl)
+{
+	const struct s6b0756 *chip = ctrl->config;
+	struct stnlcd_bus *bus = ctrl->bus;
+
+	/* The duty counts the icon row, once that is on. */
+	stnlcd_bus_command(bus, S6B0756_ICONS_ON);
+	stnlcd_bus_command2(bus, S6B0756_DUTY, ctrl->glass.height + 1);
+	stnlcd_bus_command(bus, S6B0756_ADC | chip->adc);
+	stnlcd_bus_command(bus, S6B0756_SHL | (chip->shl ? S6B0756_SHL_REVERSED : 0));
+	stnlcd_bus_command2(bus, S6B0756_FIRST_COM, chip->first_com);
+	stnlcd_bus_command(bus, S6B0756_FRAME_FREQUENCY | chip->frame);
+
+	if (chip->inversion_lines)
+		stnlcd_bus_command2(bus, S6B0756_INVERSION,
+				    chip->inversion_lines - S6B0756_MIN_INVERSION + 1);
+	else
+		stnlcd_bus_command(bus, S6B0756_INVERSION_OFF);
+}
+
+static void s6b0756_start(struct stnlcd_ctrl *ctrl, const struct stnlcd_drive *drive, bool cold)
+{
+	const struct s6b0756 *chip = ctrl->config;
+	struct stnlcd_bus *bus = ctrl->bus;
+
+	if (cold) {
+		stnlcd_bus_command(bus, S6B0756_RESET);
+		stnlcd_bus_wait(bus, S6B0756_RESET_US);
+	}
+
+	s6b0756_start_scan(ctrl);
+	stnlcd_bus_command(bus, S6B0756_OSCILLATOR_ON);
+	stnlcd_bus_command(bus, S6B0756_STEP_UP | s6b0756_boost_codes[chip->boost]);
+	s6b0756_set_drive(ctrl, drive);
+	stnlcd_bus_command(bus, S6B0756_BIAS | chip->bias);
+
+	stnlcd_bus_command(bus, S6B0756_WAKE);
+	stnlcd_supply_up(bus, &s6b0756_supply, chip->supply_mode, cold);
+	stnlcd_bus_wait(bus, S6B0756_SETTLE_US);
+}
+
+static void s6b0756_show(struct stnlcd_ctrl *ctrl, const struct stnlcd_view *view)
+{
+	s6b0756_set_register2(ctrl, S6B0756_REG_START_LINE, S6B0756_START_LINE,
+			      view->top % STNLCD_RAM_LINES);
+	stnlcd_set_register(ctrl, S6B0756_REG_REVERSE, S6B0756_REVERSE | view->invert);
+	stnlcd_set_register(ctrl, S6B0756_REG_ALL_ON, S6B0756_ALL_ON | view->all_on);
+	stnlcd_set_register(ctrl, S6B0756_REG_DISPLAY, S6B0756_DISPLAY | view->visible);
+}
+
+static u8 s6b0756_ram_bits(u16 address)
+{
+	return address % STNLCD_PAGE_STRIDE < S6B0756_SEGMENTS ? stnlcd_paged_ram_bits(address) : 0;
+}
+
+/* The column wraps round within its page. */
+static u16 s6b0756_advance(u16 address)
+{
+	address++;
+
+	return address % STNLCD_PAGE_STRIDE == S6B0756_SEGMENTS ? address - S6B0756_SEGMENTS :
+								  address;
+}
+
+/* Without RS, an instruction announces the data, under the same chip select. */
+static void s6b0756_write(struct stnlcd_ctrl *ctrl, const u8 *data, size_t len)
+{
+	struct stnlcd_bus *bus = ctrl->bus;
+
+	while (len) {
+		size_t n = len;
+
+		if (bus->three_pin) {
+			n = stnlcd_bus_reserve(bus, len + 2) - 2;
+			stnlcd_bus_command2(bus, S6B0756_DATA_LENGTH, n - 1);
+		}
+		stnlcd_bus_data(bus, data, n);
+		data += n;
+		len -= n;
+	}
+}
+
+/* Reverse mode acts on the segment drivers, and so on the icons too (inferred). */
+static void s6b0756_draw_icons(const struct stnlcd_ctrl *ctrl, const struct stnlcd_icons *icons,
+			       const struct stnlcd_view *view, u8 *ram)
+{
+	const struct s6b0756 *chip = ctrl->config;
+
+	stnlcd_paged_draw_icons(ctrl, icons, chip->adc, view->invert, ram);
+}
+
+static void s6b0756_arm_otp(struct stnlcd_ctrl *ctrl)
+{
+	s6b0756_sleep(ctrl);
+	stnlcd_bus_command(ctrl->bus, S6B0756_OTP_WRITE);
+}
+
+static const struct stnlcd_parallel_timing s6b0756_6800 = {
+	.cycle_ns = 500,	/* tCY68 */
+	.active_ns = 120,	/* tEWHW */
+	.read_ns = 240,		/* tEWHR */
+	.idle_ns = 120,		/* tEWLW, tEWLR */
+	.data_setup_ns = 30,	/* tDS68 */
+	.hold_ns = 5,		/* tDH68 */
+	.access_ns = 60,	/* tACC68 */
+	.release_ns = 50,	/* tOD68 */
+};
+
+static const struct stnlcd_parallel_timing s6b0756_8080 = {
+	.cycle_ns = 500,	/* tCY80 */
+	.active_ns = 120,	/* tPWLW */
+	.read_ns = 240,		/* tPWLR */
+	.idle_ns = 120,		/* tPWHW, tPWHR */
+	.data_setup_ns = 80,	/* tDS80 */
+	.hold_ns = 30,		/* tDH80 */
+	.access_ns = 280,	/* tACC80 */
+	.release_ns = 200,	/* tOD80 */
+};
+
+static const struct stnlcd_serial_timing s6b0756_serial = {
+	.max_hz = 16600000,	/* tSHW + tSLW */
+	.low_vdd_uv = 2700000,
+	.low_vdd_max_hz = 8300000,
+	.setup_ns = 60,		/* tCSS, tASS */
+	.hold_ns = 60,		/* tCHS, tAHS */
+};
+
+static const char * const s6b0756_properties[] = {
+	"default-contrast", "flip-vertical", "lcd-bias", "supply-mode", "samsung,boost-factor",
+	"samsung,frame-frequency-hz", "samsung,inversion-lines", "samsung,regulator-ratio", NULL
+};
+
+const struct stnlcd_chip stnlcd_s6b0756 = {
+	.name = "S6B0756",
+	.graphic = true,
+	.properties = s6b0756_properties,
+	.config_size = sizeof(struct s6b0756),
+	.ram_size = STNLCD_PAGED_RAM_SIZE,
+	.dummy_read = true,
+	.has_status = true,
+	.otp_status = S6B0756_STATUS_OPRT,
+	.power_on_us = 1000,	/* for VDD to be stable; inferred */
+	.wiring = {
+		.m6800 = &s6b0756_6800,
+		.i8080 = &s6b0756_8080,
+		.serial = &s6b0756_serial,
+		.flags = STNLCD_WIRE_3PIN | STNLCD_WIRE_PARALLEL_READ | STNLCD_WIRE_RESET,
+		.reset_us = 2,		/* tRW is 1 us */
+		.after_reset_us = S6B0756_RESET_US,
+	},
+	.ops = {
+		.configure = s6b0756_configure,
+		.resync = s6b0756_resync,
+		.sleep = s6b0756_sleep,
+		.start = s6b0756_start,
+		.standby = s6b0756_standby,
+		.set_drive = s6b0756_set_drive,
+		.show = s6b0756_show,
+		.ram_bits = s6b0756_ram_bits,
+		.advance = s6b0756_advance,
+		.seek = stnlcd_paged_seek,
+		.seek_bytes = stnlcd_paged_seek_bytes,
+		.write = s6b0756_write,
+		.draw_icons = s6b0756_draw_icons,
+		.arm_otp = s6b0756_arm_otp,
+	},
+};
