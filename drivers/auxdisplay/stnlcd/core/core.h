@@ -121,7 +121,7 @@ enum stnlcd_power {
  * struct stnlcd - one panel; the bus device's driver data
  * @ctrl: the chip. Front ends may read its device, glass and layout for as long
  *	as they hold a reference, and its bus's costs while drawing.
- * @label: the device tree's label, or else the chip's name
+ * @label: the device tree's label, or else the chip's name; valid until unbind
  * @front: the front end's own data
  * @front_ops: its code
  */
@@ -158,6 +158,7 @@ struct stnlcd {
 	bool suspended;
 	bool otp_armed;
 	bool gone;
+	bool failing;
 	unsigned int retry_ms;
 	unsigned long not_before;
 };
@@ -185,11 +186,11 @@ static inline bool stnlcd_gone(const struct stnlcd *lcd)
 void stnlcd_changed(struct stnlcd *lcd);
 void stnlcd_hurry(struct stnlcd *lcd);
 int stnlcd_sync(struct stnlcd *lcd);
+void stnlcd_flash_backlight(struct stnlcd *lcd);
 
-/* core/settings.c; these may be called from any context */
+/* core/settings.c */
 void stnlcd_reinit(struct stnlcd *lcd);
 void stnlcd_set_blank(struct stnlcd *lcd, enum stnlcd_state blank);
 void stnlcd_set_backlight(struct stnlcd *lcd, bool on);
-void stnlcd_flash_backlight(struct stnlcd *lcd);
 
 #endif /* STNLCD_CORE_H */

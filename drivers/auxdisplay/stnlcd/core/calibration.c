@@ -1,0 +1,145 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * Calibrating the contrast, on chips that can store an offset once (OTP).
+ */
+#include <linux/cleanup.h>
+#include <linux/device.h>
+#include <linux/kstrtox.h>
+#include <linux/string.h>
+#include <linux/sysfs.h>
+
+#include "internal.h"
+
+#define STNLCD_OTP_CONFIRMATION	"burn %d permanently"
+
+static ssize_t offset_volume_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	struct stnlcd_settings wanted;
+
+	stnlcd_get_settings(dev_get_drvdata(dev), &wanted);
+	if (!wanted.drive.use_offset)
+		return sysfs_emit(buf, "otp\n");
+
+	return sysfs_emit(buf, "%d\n", wanted.drive.offset);
+}
+
+static ssize_t offset_volume_store(struct device *dev, struct device_attribute *attr,
+				   const char *buf, size_t count)
+{
+	struct stnlcd *lcd = dev_get_drvdata(dev);
+	bool use_offset = !sysfs_streq(buf, "otp");
+	s8 offset = 0;
+
+	if (use_offset && (kstrtos8(buf, 10, &offset) || offset < STNLCD_OFFSET_MIN ||
+			   offset > STNLCD_OFFSET_MAX))
+		return -EINVAL;
+
+	scoped_guard(spinlock_irqsave, &lcd->lock) {
+		lcd->wanted.drive.use_offset = use_offset;
+		lcd->wanted.drive.offset = offset;
+	}
+	stnlcd_hurry(lcd);
+
+	return count;
+}
+static DEVICE_ATTR_RW(offset_volume);
+
+/* Returns 1, 0 or an errno. */
+static int stnlcd_otp_programmed(struct stnlcd *lcd)
+{
+	int status = stnlcd_read_status(lcd);
+
+	return status < 0 ? status : !!(status & lcd->ctrl.chip->otp_status);
+}
+
+static ssize_t otp_programmed_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	struct stnlcd *lcd = dev_get_drvdata(dev);
+	int ret;
+
+	guard(mutex)(&lcd->io_lock);
+	ret = stnlcd_otp_programmed(lcd);
+
+	return ret < 0 ? ret : sysfs_emit(buf, "%d\n", ret);
+}
+static DEVICE_ATTR_RO(otp_programmed);
+
+static int stnlcd_otp_arm(struct stnlcd *lcd, const struct stnlcd_drive *drive)
+{
+	struct stnlcd_ctrl *ctrl = &lcd->ctrl;
+	int ret;
+
+	if (lcd->suspended || lcd->otp_armed)
+		return -EBUSY;
+
+	/* The datasheet starts from a reset, so nothing stale can be stored. */
+	ret = stnlcd_power_prepare(lcd, STNLCD_REINIT) ?: stnlcd_commit(lcd);
+	if (ret)
+		return ret;
+
+	ret = ctrl->bus->readable ? stnlcd_otp_programmed(lcd) : 0;
+	if (ret)
+		return ret < 0 ? ret : -EROFS;
+
+	stnlcd_power_start(lcd, drive);
+	ctrl->chip->ops.arm_otp(ctrl);
+	ret = stnlcd_commit(lcd);
+
+	/* Only a reset ends this state. Until then, flushes keep off the bus. */
+	lcd->power = STNLCD_POWER_UNKNOWN;
+	lcd->otp_armed = !ret;
+
+	return ret;
+}
+
+static ssize_t otp_write_store(struct device *dev, struct device_attribute *attr, const char *buf,
+			       size_t count)
+{
+	char confirmation[sizeof(STNLCD_OTP_CONFIRMATION) + 2];
+	struct stnlcd *lcd = dev_get_drvdata(dev);
+	struct stnlcd_settings wanted;
+	int ret = 0;
+
+	stnlcd_get_settings(lcd, &wanted);
+	snprintf(confirmation, sizeof(confirmation), STNLCD_OTP_CONFIRMATION, wanted.drive.offset);
+
+	guard(mutex)(&lcd->io_lock);
+
+	if (lcd->otp_armed && sysfs_streq(buf, "done"))
+		lcd->otp_armed = false;
+	else if (wanted.drive.use_offset && sysfs_streq(buf, confirmation))
+		ret = stnlcd_otp_arm(lcd, &wanted.drive);
+	else
+		return -EINVAL;
+
+	stnlcd_hurry(lcd);
+
+	return ret ?: count;
+}
+static DEVICE_ATTR_WO(otp_write);
+
+static struct attribute *stnlcd_calibration_attrs[] = {
+	&dev_attr_offset_volume.attr,
+	&dev_attr_otp_programmed.attr,
+	IS_ENABLED(CONFIG_STNLCD_OTP_WRITE) ? &dev_attr_otp_write.attr : NULL,
+	NULL
+};
+
+static umode_t stnlcd_calibration_visible(struct kobject *kobj, struct attribute *attr, int n)
+{
+	struct stnlcd *lcd = dev_get_drvdata(kobj_to_dev(kobj));
+	const struct stnlcd_ctrl *ctrl = &lcd->ctrl;
+	bool present = ctrl->max_contrast;
+
+	if (attr == &dev_attr_otp_programmed.attr)
+		present = ctrl->bus->readable;
+	else if (attr == &dev_attr_otp_write.attr)
+		present = ctrl->max_contrast && ctrl->bus->reset;
+
+	return present && ctrl->chip->ops.arm_otp ? attr->mode : 0;
+}
+
+const struct attribute_group stnlcd_calibration_group = {
+	.attrs = stnlcd_calibration_attrs,
+	.is_visible = stnlcd_calibration_visible,
+};

@@ -1,0 +1,204 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * A panel's life: probe, suspend, unbind and the last close.
+ *
+ * Everything that belongs to the hardware is device-managed, and goes at
+ * unbind. Only struct stnlcd and the front end outlive that, for open files.
+ */
+#include <linux/cleanup.h>
+#include <linux/device.h>
+#include <linux/property.h>
+#include <linux/regulator/consumer.h>
+#include <linux/slab.h>
+
+#include "internal.h"
+
+static void stnlcd_release(struct kref *ref)
+{
+	struct stnlcd *lcd = container_of(ref, struct stnlcd, ref);
+
+	if (lcd->front_ops)
+		lcd->front_ops->release(lcd);
+	mutex_destroy(&lcd->io_lock);
+	put_device(lcd->ctrl.dev);
+	kfree(lcd);
+}
+
+/**
+ * stnlcd_get() - keep a panel's memory past an unbind
+ * @lcd: the panel
+ */
+void stnlcd_get(struct stnlcd *lcd)
+{
+	kref_get(&lcd->ref);
+}
+
+/**
+ * stnlcd_put() - undo stnlcd_get()
+ * @lcd: the panel
+ */
+void stnlcd_put(struct stnlcd *lcd)
+{
+	kref_put(&lcd->ref, stnlcd_release);
+}
+
+static void stnlcd_put_action(void *lcd)
+{
+	stnlcd_put(lcd);
+}
+
+/**
+ * devm_stnlcd_alloc() - make a panel, and find its supply
+ * @dev: the bus device, whose driver data it becomes
+ * @chip: its type
+ *
+ * Return: the panel, or an ERR_PTR().
+ */
+struct stnlcd *devm_stnlcd_alloc(struct device *dev, const struct stnlcd_chip *chip)
+{
+	struct stnlcd *lcd;
+	int ret;
+
+	lcd = kzalloc(sizeof(*lcd), GFP_KERNEL);
+	if (!lcd)
+		return ERR_PTR(-ENOMEM);
+
+	lcd->ctrl.dev = get_device(dev);
+	lcd->ctrl.chip = chip;
+	lcd->wanted.backlight = true;
+	kref_init(&lcd->ref);
+	spin_lock_init(&lcd->lock);
+	mutex_init(&lcd->io_lock);
+	stnlcd_init_works(lcd);
+
+	ret = devm_add_action_or_reset(dev, stnlcd_put_action, lcd);
+	if (ret)
+		return ERR_PTR(ret);
+
+	if (device_property_present(dev, "vdd-supply")) {
+		lcd->vdd = devm_regulator_get(dev, "vdd");
+		if (IS_ERR(lcd->vdd))
+			return dev_err_cast_probe(dev, lcd->vdd,
+						  "vdd-supply: cannot get the regulator\n");
+	}
+
+	dev_set_drvdata(dev, lcd);
+
+	return lcd;
+}
+
+/**
+ * stnlcd_configure() - set a panel up from the device tree, sending nothing
+ * @lcd: the panel
+ * @bus: its bus
+ *
+ * Return: 0 or an errno.
+ */
+int stnlcd_configure(struct stnlcd *lcd, struct stnlcd_bus *bus)
+{
+	struct stnlcd_ctrl *ctrl = &lcd->ctrl;
+	size_t ram_size = ctrl->chip->ram_size;
+
+	ctrl->bus = bus;
+	ctrl->config = devm_kzalloc(ctrl->dev, ctrl->chip->config_size, GFP_KERNEL);
+	lcd->frame.ram = devm_kzalloc(ctrl->dev, ram_size, GFP_KERNEL);
+	lcd->shadow = devm_kzalloc(ctrl->dev, ram_size, GFP_KERNEL);
+	if (!ctrl->config || !lcd->frame.ram || !lcd->shadow)
+		return -ENOMEM;
+
+	return stnlcd_read_properties(lcd) ?: devm_stnlcd_backlight_get(lcd) ?:
+	       devm_stnlcd_leds_register(lcd);
+}
+
+/**
+ * stnlcd_attach() - give a panel its front end
+ * @lcd: the panel
+ * @ops: the front end's code
+ * @front: its data, which @ops frees from now on even if probe fails
+ */
+void stnlcd_attach(struct stnlcd *lcd, const struct stnlcd_front_ops *ops, void *front)
+{
+	lcd->front_ops = ops;
+	lcd->front = front;
+}
+
+static void stnlcd_stop(void *data)
+{
+	struct stnlcd *lcd = data;
+
+	stnlcd_disable_works(lcd);
+
+	guard(mutex)(&lcd->io_lock);
+	WRITE_ONCE(lcd->gone, true);
+	stnlcd_power_down(lcd);
+}
+
+/**
+ * devm_stnlcd_start() - light the panel, until it is unbound
+ * @lcd: the panel, with a front end that is ready to draw
+ *
+ * A failing bus does not fail the probe: it is retried like any other.
+ *
+ * Return: 0, -ENXIO if reading is allowed and no chip answers, or -ENOMEM.
+ */
+int devm_stnlcd_start(struct stnlcd *lcd)
+{
+	struct device *dev = lcd->ctrl.dev;
+	int ret;
+
+	stnlcd_enable_works(lcd);
+	ret = devm_add_action_or_reset(dev, stnlcd_stop, lcd);
+	if (ret)
+		return ret;
+
+	scoped_guard(mutex, &lcd->io_lock) {
+		ret = stnlcd_flush(lcd);
+
+		/* A busy flag that nothing drives may read as set for ever. */
+		if (lcd->ctrl.bus->readable && (ret == -ENXIO || ret == -ETIMEDOUT)) {
+			/* This line is the only one: no retry, and no more complaints. */
+			lcd->failing = true;
+			WRITE_ONCE(lcd->gone, true);
+			return dev_err_probe(dev, -ENXIO,
+					     "read-back: no chip answers; check the wiring and the supply\n");
+		}
+
+		stnlcd_flushed(lcd, ret);
+	}
+
+	return devm_stnlcd_debugfs_add(lcd);
+}
+
+/* The chip may lose VDD in any system sleep, whether or not we can switch it. */
+static int stnlcd_suspend(struct device *dev)
+{
+	struct stnlcd *lcd = dev_get_drvdata(dev);
+
+	guard(mutex)(&lcd->io_lock);
+	lcd->suspended = true;
+	stnlcd_power_down(lcd);
+
+	return 0;
+}
+
+static int stnlcd_resume(struct device *dev)
+{
+	struct stnlcd *lcd = dev_get_drvdata(dev);
+
+	scoped_guard(mutex, &lcd->io_lock)
+		lcd->suspended = false;
+	stnlcd_hurry(lcd);
+
+	return 0;
+}
+
+DEFINE_SIMPLE_DEV_PM_OPS(stnlcd_pm_ops, stnlcd_suspend, stnlcd_resume);
+
+/**
+ * stnlcd_shutdown() - power the panel down before the system goes
+ * @dev: the bus device
+ */
+void stnlcd_shutdown(struct device *dev)
+{
+	stnlcd_suspend(dev);
+}

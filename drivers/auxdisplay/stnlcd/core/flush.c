@@ -1,0 +1,170 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * A flush: one pass that makes the chip show what is wanted.
+ */
+#include <linux/cleanup.h>
+#include <linux/minmax.h>
+
+#include "internal.h"
+
+/**
+ * stnlcd_commit() - end a sequence on the bus
+ * @lcd: the panel
+ *
+ * Return: 0, or the bus's error, after which the chip may be in any state.
+ */
+int stnlcd_commit(struct stnlcd *lcd)
+{
+	int ret = stnlcd_bus_commit(lcd->ctrl.bus);
+
+	if (ret)
+		lcd->power = STNLCD_POWER_UNKNOWN;
+
+	return ret;
+}
+
+/* For a chip that gives a wrong answer. An error of the bus explains it better. */
+static int stnlcd_distrust(struct stnlcd *lcd, int error)
+{
+	lcd->power = STNLCD_POWER_UNKNOWN;
+
+	return stnlcd_commit(lcd) ?: error;
+}
+
+static void stnlcd_draw(struct stnlcd *lcd, enum stnlcd_state state, struct stnlcd_icons *icons)
+{
+	struct stnlcd_frame *frame = &lcd->frame;
+	struct stnlcd_ctrl *ctrl = &lcd->ctrl;
+	const struct stnlcd_chip_ops *ops = &ctrl->chip->ops;
+
+	frame->free_slots = BIT(ctrl->text.slots) - 1;
+	if (ops->icon_slots)
+		frame->free_slots &= ~ops->icon_slots(ctrl, icons);
+
+	if (state != STNLCD_STANDBY)
+		lcd->front_ops->draw(lcd, frame);
+
+	/* Icons that blink by themselves have a driver that "display off" misses. */
+	if (state == STNLCD_OFF || (state == STNLCD_ON && !frame->view.visible)) {
+		bitmap_clear(icons->lit, ctrl->first_blinking_icon, ctrl->blinking_icons);
+		bitmap_zero(icons->blinking, STNLCD_MAX_ICONS);
+	}
+
+	if (ops->draw_icons)
+		ops->draw_icons(ctrl, icons, &frame->view, frame->ram);
+}
+
+static void stnlcd_show(struct stnlcd *lcd, bool visible)
+{
+	struct stnlcd_view view = lcd->frame.view;
+	struct stnlcd_ctrl *ctrl = &lcd->ctrl;
+
+	view.visible &= visible;
+
+	/* The chips draw the cursor wherever the last write left their counter. */
+	if (view.visible && (view.cursor || view.blink))
+		stnlcd_seek(ctrl, view.cursor_address);
+
+	ctrl->chip->ops.show(ctrl, &view);
+}
+
+static int stnlcd_flush_chip(struct stnlcd *lcd, enum stnlcd_state state,
+			     struct stnlcd_settings *wanted)
+{
+	struct stnlcd_ctrl *ctrl = &lcd->ctrl;
+	const struct stnlcd_chip_ops *ops = &ctrl->chip->ops;
+	bool refresh = wanted->doubt == STNLCD_REFRESH;
+	bool was_asleep;
+	int ret;
+
+	ret = stnlcd_power_prepare(lcd, wanted->doubt);
+	if (ret)
+		return ret;
+
+	was_asleep = lcd->power == STNLCD_POWER_ASLEEP;
+	if (state == STNLCD_SLEEP || (state == STNLCD_STANDBY && !ops->standby)) {
+		if (!was_asleep)
+			stnlcd_power_sleep(lcd);
+		return stnlcd_commit(lcd);
+	}
+
+	if (was_asleep || refresh ||
+	    (lcd->power == STNLCD_POWER_STANDBY && state != STNLCD_STANDBY))
+		stnlcd_power_start(lcd, &wanted->drive);
+	else if (ops->set_drive)
+		ops->set_drive(ctrl, &wanted->drive);
+
+	if (was_asleep && ctrl->bus->readable && !stnlcd_ram_answers(lcd))
+		return stnlcd_distrust(lcd, -ENXIO);
+
+	stnlcd_draw(lcd, state, &wanted->icons);
+	stnlcd_ram_update(lcd);
+
+	/* This catches what only a reset cures, such as nibbles out of step. */
+	if (refresh && ctrl->bus->readable && stnlcd_ram_verify(lcd, NULL))
+		return stnlcd_distrust(lcd, -EIO);
+
+	if (state != STNLCD_STANDBY) {
+		stnlcd_show(lcd, state == STNLCD_ON);
+	} else if (lcd->power != STNLCD_POWER_STANDBY) {
+		ops->standby(ctrl);
+		lcd->power = STNLCD_POWER_STANDBY;
+	}
+
+	return stnlcd_commit(lcd);
+}
+
+/**
+ * stnlcd_flush() - make the chip and the backlight as they are wanted
+ * @lcd: the panel
+ *
+ * While the system is suspended or the OTP is being written, changes keep.
+ *
+ * Return: 0 or an errno, which the caller hands to stnlcd_flushed().
+ */
+int stnlcd_flush(struct stnlcd *lcd)
+{
+	struct stnlcd_settings wanted;
+	enum stnlcd_state state;
+	int ret;
+
+	lockdep_assert_held(&lcd->io_lock);
+
+	if (lcd->suspended || lcd->otp_armed)
+		return 0;
+
+	scoped_guard(spinlock_irqsave, &lcd->lock) {
+		wanted = lcd->wanted;
+		lcd->wanted.doubt = STNLCD_TRUSTED;
+	}
+
+	state = max(wanted.state, wanted.blank);
+	ret = stnlcd_flush_chip(lcd, state, &wanted);
+
+	return stnlcd_backlight_apply(lcd, state == STNLCD_ON &&
+					   (wanted.backlight || wanted.flash)) ?: ret;
+}
+
+/**
+ * stnlcd_read_status() - read the chip's status byte
+ * @lcd: a readable panel whose chip has one
+ *
+ * Return: the byte, or an errno.
+ */
+int stnlcd_read_status(struct stnlcd *lcd)
+{
+	u8 status;
+	int ret;
+
+	lockdep_assert_held(&lcd->io_lock);
+
+	if (lcd->power == STNLCD_POWER_DOWN || lcd->power == STNLCD_POWER_UNKNOWN)
+		return -EBUSY;
+
+	stnlcd_bus_read(lcd->ctrl.bus, false, &status, 1);
+	ret = stnlcd_commit(lcd);
+	if (ret)
+		stnlcd_flushed(lcd, ret);
+
+	return ret ?: status;
+}

@@ -1,0 +1,72 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * Planning an update.
+ *
+ * Between two bytes that differ, the choice is to send the bytes in between
+ * again or to seek past them. The counter ends up in the same place either way,
+ * so taking the cheaper at each gap gives the cheapest ascending update.
+ */
+#include "../chips/chip.h"
+#include "plan.h"
+
+/* Returns the size of the RAM if nothing differs from @address on. */
+static u16 stnlcd_plan_find(const struct stnlcd_plan *plan, u16 address)
+{
+	for (; address < plan->chip->ram_size; address++) {
+		u8 wrong = plan->wanted[address] ^ plan->shadow[address];
+
+		if (wrong && (wrong & plan->chip->ops.ram_bits(address)))
+			break;
+	}
+
+	return address;
+}
+
+/* Whether data gets the counter from @from to @to, and for no more than a seek. */
+static bool stnlcd_plan_bridges(const struct stnlcd_plan *plan, u16 from, u16 to,
+				unsigned int extra_bytes)
+{
+	const struct stnlcd_chip_ops *ops = &plan->chip->ops;
+	unsigned int seek_bytes;
+
+	if (from == to)
+		return true;
+
+	seek_bytes = ops->seek_bytes ? ops->seek_bytes(from, to) : 1;
+	if (from > to || to - from > seek_bytes + extra_bytes)
+		return false;
+
+	for (; from < to; from++)
+		if (!ops->ram_bits(from) || ops->advance(from) != from + 1)
+			return false;
+
+	return true;
+}
+
+/**
+ * stnlcd_plan_next() - find the next run to send
+ * @plan: the update
+ * @counter: the chip's address counter, or %STNLCD_NO_ADDRESS
+ * @run: the previous run, or zeroes at first; replaced by the next
+ *
+ * Return: false if there is none.
+ */
+bool stnlcd_plan_next(const struct stnlcd_plan *plan, u16 counter, struct stnlcd_run *run)
+{
+	const struct stnlcd_chip *chip = plan->chip;
+	u16 next = stnlcd_plan_find(plan, run->end);
+
+	if (next == chip->ram_size)
+		return false;
+
+	run->start = stnlcd_plan_bridges(plan, counter, next, 0) ? counter : next;
+
+	do {
+		counter = chip->ops.advance(next);
+		run->end = next + 1;
+		next = stnlcd_plan_find(plan, run->end);
+	} while (next < chip->ram_size && counter == run->end &&
+		 stnlcd_plan_bridges(plan, counter, next, plan->restart_bytes));
+
+	return true;
+}

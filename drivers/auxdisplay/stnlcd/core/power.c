@@ -1,0 +1,134 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * Moving the chip between the states of enum stnlcd_power.
+ */
+#include <linux/device.h>
+#include <linux/regulator/consumer.h>
+
+#include "internal.h"
+
+static void stnlcd_forget(struct stnlcd *lcd)
+{
+	lcd->ctrl.counter = STNLCD_NO_ADDRESS;
+	lcd->ctrl.known = 0;
+	lcd->shadow_valid = false;
+}
+
+static void stnlcd_resync(struct stnlcd *lcd)
+{
+	struct stnlcd_ctrl *ctrl = &lcd->ctrl;
+
+	if (ctrl->chip->ops.resync)
+		ctrl->chip->ops.resync(ctrl);
+	stnlcd_forget(lcd);
+}
+
+/**
+ * stnlcd_power_sleep() - put the chip to sleep
+ * @lcd: the panel
+ */
+void stnlcd_power_sleep(struct stnlcd *lcd)
+{
+	lcd->ctrl.chip->ops.sleep(&lcd->ctrl);
+	lcd->power = STNLCD_POWER_ASLEEP;
+	stnlcd_forget(lcd);
+}
+
+/* From any state at all, with or without a reset line. */
+static void stnlcd_power_halt(struct stnlcd *lcd)
+{
+	stnlcd_bus_recover(lcd->ctrl.bus);
+	stnlcd_bus_reset(lcd->ctrl.bus);
+	stnlcd_resync(lcd);
+	stnlcd_power_sleep(lcd);
+}
+
+/**
+ * stnlcd_power_prepare() - get to a chip that has VDD and takes commands
+ * @lcd: the panel
+ * @doubt: what must be redone even if it has
+ *
+ * Return: 0, or the regulator's error.
+ */
+int stnlcd_power_prepare(struct stnlcd *lcd, enum stnlcd_doubt doubt)
+{
+	if (lcd->power == STNLCD_POWER_DOWN) {
+		int ret = lcd->vdd ? regulator_enable(lcd->vdd) : 0;
+
+		if (ret)
+			return ret;
+
+		lcd->power = STNLCD_POWER_UNKNOWN;
+		stnlcd_bus_wait(lcd->ctrl.bus, lcd->ctrl.chip->power_on_us);
+	}
+
+	if (lcd->power == STNLCD_POWER_UNKNOWN || doubt == STNLCD_REINIT ||
+	    (doubt == STNLCD_REFRESH && lcd->power == STNLCD_POWER_ASLEEP))
+		stnlcd_power_halt(lcd);
+	else if (doubt == STNLCD_REFRESH)
+		stnlcd_resync(lcd);
+
+	return 0;
+}
+
+/**
+ * stnlcd_power_start() - set every register, and bring up the LCD supply
+ * @lcd: the panel
+ * @drive: the contrast
+ */
+void stnlcd_power_start(struct stnlcd *lcd, const struct stnlcd_drive *drive)
+{
+	struct stnlcd_ctrl *ctrl = &lcd->ctrl;
+
+	stnlcd_forget(lcd);
+	ctrl->chip->ops.start(ctrl, drive, lcd->power != STNLCD_POWER_STARTED);
+	ctrl->counter = STNLCD_NO_ADDRESS;
+	lcd->power = STNLCD_POWER_STARTED;
+}
+
+/**
+ * stnlcd_power_down() - go through the power-off sequence, and give up VDD
+ * @lcd: the panel
+ *
+ * A bus that fails must not stop a suspend or an unbind, so this only logs it.
+ */
+void stnlcd_power_down(struct stnlcd *lcd)
+{
+	struct stnlcd_ctrl *ctrl = &lcd->ctrl;
+	int ret;
+
+	lockdep_assert_held(&lcd->io_lock);
+
+	stnlcd_backlight_apply(lcd, false);
+	lcd->otp_armed = false;
+
+	if (lcd->power == STNLCD_POWER_DOWN)
+		return;
+
+	if (lcd->power == STNLCD_POWER_UNKNOWN)
+		stnlcd_power_halt(lcd);
+	else if (lcd->power == STNLCD_POWER_STARTED && ctrl->chip->ops.power_off)
+		ctrl->chip->ops.power_off(ctrl);
+	else if (lcd->power != STNLCD_POWER_ASLEEP)
+		stnlcd_power_sleep(lcd);
+
+	/* A passing fault must not leave the glass under voltage. */
+	ret = stnlcd_bus_commit(ctrl->bus);
+	if (ret) {
+		stnlcd_power_halt(lcd);
+		ret = stnlcd_bus_commit(ctrl->bus);
+	}
+
+	/* The datasheets want reset held while VDD rises again. */
+	if (lcd->vdd) {
+		stnlcd_bus_hold_reset(ctrl->bus);
+		stnlcd_bus_commit(ctrl->bus);
+		ret = regulator_disable(lcd->vdd) ?: ret;
+	}
+
+	if (ret && !lcd->failing)
+		dev_warn(ctrl->dev, "cannot power the panel down: %pe\n", ERR_PTR(ret));
+
+	lcd->power = STNLCD_POWER_DOWN;
+	stnlcd_forget(lcd);
+}

@@ -1,0 +1,130 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * The device-tree properties that do not depend on a chip's datasheet.
+ */
+#include <linux/array_size.h>
+#include <linux/device.h>
+#include <linux/mod_devicetable.h>
+#include <linux/property.h>
+#include <linux/string.h>
+
+#include "../chips/properties.h"
+#include "internal.h"
+
+static const char * const stnlcd_text_properties[] = {
+	"character-map", "display-height-chars", "display-width-chars", NULL
+};
+
+static const char * const stnlcd_graphic_properties[] = {
+	"bits-per-pixel", "display-height-pixels", "display-width-pixels", "flip-horizontal",
+	"row-offset", NULL
+};
+
+/* Refuses any of @names that @chip does not list as its own. */
+static int stnlcd_refuse_foreign(struct device *dev, const struct stnlcd_chip *chip,
+				 const char * const *names)
+{
+	for (; *names; names++)
+		if (device_property_present(dev, *names) &&
+		    match_string(chip->properties, -1, *names) < 0)
+			return dev_err_probe(dev, -EINVAL,
+					     "%s: must be absent, as the %s has no such setting\n",
+					     *names, chip->name);
+
+	return 0;
+}
+
+/* A setting that would silently do nothing is a mistake worth hearing about. */
+static int stnlcd_check_names(struct device *dev, const struct stnlcd_chip *chip)
+{
+	const struct of_device_id *id;
+	int ret;
+
+	ret = stnlcd_refuse_foreign(dev, chip, chip->graphic ? stnlcd_text_properties :
+							       stnlcd_graphic_properties);
+
+	for (id = dev->driver->of_match_table; !ret && id->data; id++) {
+		const struct stnlcd_chip *other = id->data;
+
+		ret = stnlcd_refuse_foreign(dev, chip, other->properties);
+	}
+
+	return ret;
+}
+
+/*
+ * The rotation is how far the glass is turned counter-clockwise in its mount.
+ * The flips are along the picture's axes, as the viewer sees them.
+ */
+static int stnlcd_read_orientation(struct stnlcd_ctrl *ctrl)
+{
+	static const u32 any[] = { 0, 90, 180, 270 };
+	static const u32 upright[] = { 0, 180 };
+	const u32 *angles = ctrl->chip->graphic ? any : upright;
+	unsigned int count = ctrl->chip->graphic ? ARRAY_SIZE(any) : ARRAY_SIZE(upright);
+	bool across = device_property_present(ctrl->dev, "flip-horizontal");
+	bool down = device_property_present(ctrl->dev, "flip-vertical");
+	struct stnlcd_glass *glass = &ctrl->glass;
+	unsigned int index = 0;
+	u32 angle;
+	int ret;
+
+	ret = stnlcd_read_one_of(ctrl->dev, "rotation", angles, count, &index);
+	if (ret)
+		return ret;
+
+	angle = angles[index];
+	glass->transpose = angle == 90 || angle == 270;
+	if (glass->transpose)
+		swap(across, down);
+	glass->flip_x = (angle == 90 || angle == 180) != across;
+	glass->flip_y = (angle == 180 || angle == 270) != down;
+
+	return 0;
+}
+
+static int stnlcd_read_contrast(struct stnlcd *lcd)
+{
+	struct stnlcd_ctrl *ctrl = &lcd->ctrl;
+	u32 contrast = ctrl->default_contrast;
+	int ret;
+
+	if (ctrl->max_contrast)
+		ret = stnlcd_read_range(ctrl->dev, "default-contrast", 0, ctrl->max_contrast,
+					&contrast);
+	else
+		ret = stnlcd_bus_refuse(ctrl->dev, "default-contrast",
+					"must be absent with this supply-mode, in which the board sets the contrast");
+	lcd->wanted.drive.contrast = contrast;
+
+	return ret;
+}
+
+static int stnlcd_read_label(struct stnlcd *lcd)
+{
+	struct device *dev = lcd->ctrl.dev;
+
+	lcd->label = lcd->ctrl.chip->name;
+	if (device_property_present(dev, "label") &&
+	    (device_property_read_string(dev, "label", &lcd->label) || !*lcd->label))
+		return dev_err_probe(dev, -EINVAL, "label: must be a string that is not empty\n");
+
+	return 0;
+}
+
+/**
+ * stnlcd_read_properties() - read the device tree, with the chip's help
+ * @lcd: the panel, with its bus
+ *
+ * Return: 0, or an errno after a line in the log that names the property.
+ */
+int stnlcd_read_properties(struct stnlcd *lcd)
+{
+	struct stnlcd_ctrl *ctrl = &lcd->ctrl;
+
+	return stnlcd_check_names(ctrl->dev, ctrl->chip) ?:
+	       stnlcd_read_label(lcd) ?:
+	       stnlcd_read_orientation(ctrl) ?:
+	       ctrl->chip->ops.configure(ctrl) ?:
+	       stnlcd_read_contrast(lcd);
+}

@@ -1,0 +1,117 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * Keeping the chip's RAM and its shadow equal, and checking that they are.
+ */
+#include <linux/seq_file.h>
+#include <linux/string.h>
+
+#include "internal.h"
+#include "plan.h"
+
+static void stnlcd_ram_write(struct stnlcd_ctrl *ctrl, u16 address, const u8 *data, size_t len)
+{
+	const struct stnlcd_chip_ops *ops = &ctrl->chip->ops;
+
+	stnlcd_seek(ctrl, address);
+	if (ops->write)
+		ops->write(ctrl, data, len);
+	else
+		stnlcd_bus_data(ctrl->bus, data, len);
+	ctrl->counter = ops->advance(address + len - 1);
+}
+
+/* A read is valid only after a seek, and a dummy read moves the counter too. */
+static void stnlcd_ram_read(struct stnlcd_ctrl *ctrl, u16 address, u8 *data, size_t len)
+{
+	ctrl->counter = STNLCD_NO_ADDRESS;
+	stnlcd_seek(ctrl, address);
+	if (ctrl->chip->dummy_read)
+		stnlcd_bus_read(ctrl->bus, true, data, 1);
+	stnlcd_bus_read(ctrl->bus, true, data, len);
+	ctrl->counter = STNLCD_NO_ADDRESS;
+}
+
+/**
+ * stnlcd_ram_update() - send what differs between the frame and the shadow
+ * @lcd: the panel
+ */
+void stnlcd_ram_update(struct stnlcd *lcd)
+{
+	struct stnlcd_ctrl *ctrl = &lcd->ctrl;
+	const struct stnlcd_plan plan = {
+		.chip = ctrl->chip,
+		.wanted = lcd->frame.ram,
+		.shadow = lcd->shadow,
+		.restart_bytes = 2 * ctrl->bus->turn_ns / ctrl->bus->byte_ns,
+	};
+	struct stnlcd_run run = { };
+	unsigned int i;
+
+	if (!lcd->shadow_valid)
+		for (i = 0; i < ctrl->chip->ram_size; i++)
+			lcd->shadow[i] = ~plan.wanted[i];
+
+	while (stnlcd_plan_next(&plan, ctrl->counter, &run))
+		stnlcd_ram_write(ctrl, run.start, plan.wanted + run.start, run.end - run.start);
+
+	memcpy(lcd->shadow, plan.wanted, ctrl->chip->ram_size);
+	lcd->shadow_valid = true;
+}
+
+/**
+ * stnlcd_ram_answers() - find out if a chip is there
+ * @lcd: a readable panel whose display is off and whose shadow is forgotten
+ *
+ * Floating lines may keep one value for a while, so this tries two.
+ *
+ * Return: true if RAM returns what was written to it.
+ */
+bool stnlcd_ram_answers(struct stnlcd *lcd)
+{
+	static const u8 pattern[] = { 0x5a, 0xa3 };
+	u8 found[sizeof(pattern)];
+
+	stnlcd_ram_write(&lcd->ctrl, 0, pattern, sizeof(pattern));
+	stnlcd_ram_read(&lcd->ctrl, 0, found, sizeof(found));
+
+	return !memcmp(pattern, found, sizeof(pattern));
+}
+
+/**
+ * stnlcd_ram_verify() - compare the chip's RAM with the shadow
+ * @lcd: a readable panel with a valid shadow
+ * @report: gets a line for each byte that differs; may be NULL
+ *
+ * Return: how many bytes differ, which means nothing if the bus has failed.
+ */
+unsigned int stnlcd_ram_verify(struct stnlcd *lcd, struct seq_file *report)
+{
+	const struct stnlcd_chip *chip = lcd->ctrl.chip;
+	unsigned int start, len, i, wrong = 0;
+	u8 found[STNLCD_PAGE_STRIDE];
+
+	for (start = 0; start < chip->ram_size; start += len) {
+		len = 1;
+		if (!chip->ops.ram_bits(start))
+			continue;
+
+		while (len < sizeof(found) && chip->ops.advance(start + len - 1) == start + len)
+			len++;
+		stnlcd_ram_read(&lcd->ctrl, start, found, len);
+
+		for (i = 0; i < len; i++) {
+			u8 bits = chip->ops.ram_bits(start + i);
+			u8 expected = lcd->shadow[start + i] & bits;
+
+			if ((found[i] & bits) == expected)
+				continue;
+
+			wrong++;
+			if (report)
+				seq_printf(report, "%03x: chip %02x, shadow %02x\n", start + i,
+					   found[i] & bits, expected);
+		}
+	}
+
+	return wrong;
+}

@@ -1,0 +1,192 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * The sysfs attributes that text and graphic panels share.
+ */
+#include <linux/cleanup.h>
+#include <linux/device.h>
+#include <linux/kstrtox.h>
+#include <linux/string.h>
+#include <linux/sysfs.h>
+
+#include "internal.h"
+
+#define STNLCD_MAX_REFRESH_MS	(24 * 60 * 60 * MSEC_PER_SEC)
+
+static const char * const stnlcd_states[] = {
+	[STNLCD_ON] = "on",
+	[STNLCD_OFF] = "off",
+	[STNLCD_STANDBY] = "standby",
+	[STNLCD_SLEEP] = "sleep",
+};
+
+static ssize_t contrast_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	struct stnlcd_settings wanted;
+
+	stnlcd_get_settings(dev_get_drvdata(dev), &wanted);
+
+	return sysfs_emit(buf, "%u\n", wanted.drive.contrast);
+}
+
+static ssize_t contrast_store(struct device *dev, struct device_attribute *attr, const char *buf,
+			      size_t count)
+{
+	struct stnlcd *lcd = dev_get_drvdata(dev);
+	u8 contrast;
+
+	if (kstrtou8(buf, 10, &contrast) || contrast > lcd->ctrl.max_contrast)
+		return -EINVAL;
+
+	scoped_guard(spinlock_irqsave, &lcd->lock)
+		lcd->wanted.drive.contrast = contrast;
+	stnlcd_hurry(lcd);
+
+	return count;
+}
+static DEVICE_ATTR_RW(contrast);
+
+static ssize_t max_contrast_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	struct stnlcd *lcd = dev_get_drvdata(dev);
+
+	return sysfs_emit(buf, "%u\n", lcd->ctrl.max_contrast);
+}
+static DEVICE_ATTR_RO(max_contrast);
+
+static ssize_t state_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	struct stnlcd_settings wanted;
+
+	stnlcd_get_settings(dev_get_drvdata(dev), &wanted);
+
+	return sysfs_emit(buf, "%s\n", stnlcd_states[wanted.state]);
+}
+
+static ssize_t state_store(struct device *dev, struct device_attribute *attr, const char *buf,
+			   size_t count)
+{
+	struct stnlcd *lcd = dev_get_drvdata(dev);
+	int state = sysfs_match_string(stnlcd_states, buf);
+
+	if (state < 0)
+		return state;
+
+	scoped_guard(spinlock_irqsave, &lcd->lock)
+		lcd->wanted.state = state;
+	stnlcd_hurry(lcd);
+
+	return count;
+}
+static DEVICE_ATTR_RW(state);
+
+static ssize_t refresh_ms_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	struct stnlcd_settings wanted;
+
+	stnlcd_get_settings(dev_get_drvdata(dev), &wanted);
+
+	return sysfs_emit(buf, "%u\n", wanted.refresh_ms);
+}
+
+static ssize_t refresh_ms_store(struct device *dev, struct device_attribute *attr, const char *buf,
+				size_t count)
+{
+	unsigned int ms;
+
+	if (kstrtouint(buf, 10, &ms) || ms > STNLCD_MAX_REFRESH_MS)
+		return -EINVAL;
+
+	stnlcd_set_refresh(dev_get_drvdata(dev), ms);
+
+	return count;
+}
+static DEVICE_ATTR_RW(refresh_ms);
+
+static ssize_t stnlcd_emit_icons(struct stnlcd *lcd, const unsigned long *icons, char *buf)
+{
+	guard(spinlock_irqsave)(&lcd->lock);
+
+	return sysfs_emit(buf, "%*pbl\n", lcd->ctrl.icons, icons);
+}
+
+/* Replaces @icons by a list, all of whose members are @first to @end - 1. */
+static int stnlcd_parse_icons(struct stnlcd *lcd, unsigned long *icons, unsigned int first,
+			      unsigned int end, const char *buf)
+{
+	DECLARE_BITMAP(list, STNLCD_MAX_ICONS) = { };
+
+	/* bitmap_parselist() would ignore all after the first line. */
+	if (*skip_spaces(strchrnul(buf, '\n')) || bitmap_parselist(buf, list, end) ||
+	    find_first_bit(list, end) < first)
+		return -EINVAL;
+
+	scoped_guard(spinlock_irqsave, &lcd->lock)
+		bitmap_copy(icons, list, STNLCD_MAX_ICONS);
+	stnlcd_hurry(lcd);
+
+	return 0;
+}
+
+static ssize_t icons_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	struct stnlcd *lcd = dev_get_drvdata(dev);
+
+	return stnlcd_emit_icons(lcd, lcd->wanted.icons.lit, buf);
+}
+
+static ssize_t icons_store(struct device *dev, struct device_attribute *attr, const char *buf,
+			   size_t count)
+{
+	struct stnlcd *lcd = dev_get_drvdata(dev);
+
+	return stnlcd_parse_icons(lcd, lcd->wanted.icons.lit, 0, lcd->ctrl.icons, buf) ?: count;
+}
+static DEVICE_ATTR_RW(icons);
+
+static ssize_t blinking_icons_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	struct stnlcd *lcd = dev_get_drvdata(dev);
+
+	return stnlcd_emit_icons(lcd, lcd->wanted.icons.blinking, buf);
+}
+
+static ssize_t blinking_icons_store(struct device *dev, struct device_attribute *attr,
+				    const char *buf, size_t count)
+{
+	struct stnlcd *lcd = dev_get_drvdata(dev);
+	unsigned int first = lcd->ctrl.first_blinking_icon;
+
+	return stnlcd_parse_icons(lcd, lcd->wanted.icons.blinking, first,
+				  first + lcd->ctrl.blinking_icons, buf) ?: count;
+}
+static DEVICE_ATTR_RW(blinking_icons);
+
+static struct attribute *stnlcd_settings_attrs[] = {
+	&dev_attr_contrast.attr,
+	&dev_attr_max_contrast.attr,
+	&dev_attr_state.attr,
+	&dev_attr_refresh_ms.attr,
+	&dev_attr_icons.attr,
+	&dev_attr_blinking_icons.attr,
+	NULL
+};
+
+static umode_t stnlcd_settings_visible(struct kobject *kobj, struct attribute *attr, int n)
+{
+	struct stnlcd *lcd = dev_get_drvdata(kobj_to_dev(kobj));
+	bool present = true;
+
+	if (attr == &dev_attr_contrast.attr || attr == &dev_attr_max_contrast.attr)
+		present = lcd->ctrl.max_contrast;
+	else if (attr == &dev_attr_icons.attr)
+		present = lcd->ctrl.icons;
+	else if (attr == &dev_attr_blinking_icons.attr)
+		present = lcd->ctrl.blinking_icons;
+
+	return present ? attr->mode : 0;
+}
+
+const struct attribute_group stnlcd_settings_group = {
+	.attrs = stnlcd_settings_attrs,
+	.is_visible = stnlcd_settings_visible,
+};
