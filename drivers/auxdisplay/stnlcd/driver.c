@@ -1,0 +1,175 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * Driver for small STN LCD controllers: binds a chip, a bus and a front end.
+ */
+#include <linux/mod_devicetable.h>
+#include <linux/module.h>
+#include <linux/platform_device.h>
+#include <linux/property.h>
+#include <linux/regulator/consumer.h>
+#include <linux/spi/spi.h>
+
+#include "core/internal.h"
+#include "graphic/graphic.h"
+#include "text/text.h"
+
+static const struct of_device_id stnlcd_of_ids[] = {
+	{ .compatible = "samsung,s6a0072", .data = &stnlcd_s6a0072 },
+	{ .compatible = "samsung,s6a0090", .data = &stnlcd_s6a0090 },
+	{ .compatible = "samsung,s6a0093", .data = &stnlcd_s6a0093 },
+	{ .compatible = "samsung,s6b0756", .data = &stnlcd_s6b0756 },
+	{ .compatible = "sii,s4544a", .data = &stnlcd_s4544a },
+	{ }
+};
+MODULE_DEVICE_TABLE(of, stnlcd_of_ids);
+
+/*
+ * An SPI device asks for its module by these names, not by its compatible. A
+ * chip without SPI is here too, so that such a node gets its error message.
+ */
+static const struct spi_device_id stnlcd_spi_ids[] = {
+	{ "s6a0072" },
+	{ "s6a0090" },
+	{ "s6a0093" },
+	{ "s6b0756" },
+	{ "s4544a" },
+	{ }
+};
+MODULE_DEVICE_TABLE(spi, stnlcd_spi_ids);
+
+static const struct attribute_group *stnlcd_groups[] = {
+	&stnlcd_settings_group,
+	&stnlcd_calibration_group,
+	&stnlcd_text_group,
+	IS_ENABLED(CONFIG_STNLCD_GRAPHIC) ? &stnlcd_graphic_group : NULL,
+	NULL
+};
+
+static struct stnlcd *stnlcd_match(struct device *dev)
+{
+	const struct stnlcd_chip *chip = device_get_match_data(dev);
+
+	if (!chip)
+		return ERR_PTR(-ENODEV);
+
+	if (chip->graphic && !IS_ENABLED(CONFIG_STNLCD_GRAPHIC))
+		return dev_err_ptr_probe(dev, -ENODEV,
+					 "compatible: the %s needs a kernel with fbdev and CONFIG_STNLCD_GRAPHIC\n",
+					 chip->name);
+
+	return devm_stnlcd_alloc(dev, chip);
+}
+
+static int stnlcd_probe(struct stnlcd *lcd, struct stnlcd_bus *bus)
+{
+	int ret;
+
+	ret = PTR_ERR_OR_ZERO(bus) ?: stnlcd_configure(lcd, bus);
+	if (ret)
+		return ret;
+
+	if (IS_ENABLED(CONFIG_STNLCD_GRAPHIC) && lcd->ctrl.chip->graphic)
+		return stnlcd_graphic_probe(lcd);
+
+	return stnlcd_text_probe(lcd);
+}
+
+static int stnlcd_platform_probe(struct platform_device *pdev)
+{
+	struct stnlcd *lcd = stnlcd_match(&pdev->dev);
+
+	if (IS_ERR(lcd))
+		return PTR_ERR(lcd);
+
+	return stnlcd_probe(lcd, devm_stnlcd_gpio_bus(&pdev->dev, &lcd->ctrl.chip->wiring));
+}
+
+static void stnlcd_platform_shutdown(struct platform_device *pdev)
+{
+	stnlcd_shutdown(&pdev->dev);
+}
+
+static struct platform_driver stnlcd_platform_driver = {
+	.driver = {
+		.name = "stnlcd",
+		.of_match_table = stnlcd_of_ids,
+		.dev_groups = stnlcd_groups,
+		.pm = pm_sleep_ptr(&stnlcd_pm_ops),
+	},
+	.probe = stnlcd_platform_probe,
+	.shutdown = stnlcd_platform_shutdown,
+};
+
+static int stnlcd_spi_probe(struct spi_device *spi)
+{
+	struct stnlcd *lcd = stnlcd_match(&spi->dev);
+	int vdd_uv;
+
+	if (IS_ERR(lcd))
+		return PTR_ERR(lcd);
+
+	vdd_uv = lcd->vdd ? regulator_get_voltage(lcd->vdd) : 0;
+
+	return stnlcd_probe(lcd, devm_stnlcd_spi_bus(spi, &lcd->ctrl.chip->wiring, vdd_uv));
+}
+
+static void stnlcd_spi_shutdown(struct spi_device *spi)
+{
+	stnlcd_shutdown(&spi->dev);
+}
+
+static struct spi_driver stnlcd_spi_driver = {
+	.driver = {
+		.name = "stnlcd",
+		.of_match_table = stnlcd_of_ids,
+		.dev_groups = stnlcd_groups,
+		.pm = pm_sleep_ptr(&stnlcd_pm_ops),
+	},
+	.id_table = stnlcd_spi_ids,
+	.probe = stnlcd_spi_probe,
+	.shutdown = stnlcd_spi_shutdown,
+};
+
+static int __init stnlcd_init(void)
+{
+	int ret;
+
+	ret = stnlcd_schedule_init();
+	if (ret)
+		return ret;
+
+	stnlcd_debugfs_init();
+
+	ret = platform_driver_register(&stnlcd_platform_driver);
+	if (ret)
+		goto err_core;
+
+	if (IS_ENABLED(CONFIG_SPI_MASTER)) {
+		ret = spi_register_driver(&stnlcd_spi_driver);
+		if (ret)
+			goto err_platform;
+	}
+
+	return 0;
+
+err_platform:
+	platform_driver_unregister(&stnlcd_platform_driver);
+err_core:
+	stnlcd_debugfs_exit();
+	stnlcd_schedule_exit();
+	return ret;
+}
+module_init(stnlcd_init);
+
+static void __exit stnlcd_exit(void)
+{
+	if (IS_ENABLED(CONFIG_SPI_MASTER))
+		spi_unregister_driver(&stnlcd_spi_driver);
+	platform_driver_unregister(&stnlcd_platform_driver);
+	stnlcd_debugfs_exit();
+	stnlcd_schedule_exit();
+}
+module_exit(stnlcd_exit);
+
+MODULE_DESCRIPTION("S6A0072, S6A0090, S6A0093, S6B0756 and S-4544A STN LCD controllers");
+MODULE_LICENSE("GPL");
