@@ -46,8 +46,9 @@ static ssize_t choice_store(struct device *dev, struct device_attribute *attr, c
 
 	WRITE_ONCE(*value, index);
 	stnlcd_graphic_damage(lcd->front, 0, STNLCD_MAX_SIDE);
+	stnlcd_hurry(lcd);
 
-	return stnlcd_sync(lcd) ?: count;
+	return count;
 }
 
 static const char * const switch_words[] = { "0", "1", NULL };
