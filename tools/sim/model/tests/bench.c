@@ -166,6 +166,7 @@ void clear_ram(void)
 
 void light(void)
 {
+	static const u8 display_on[LCDM_NR_CHIPS] = { 0x0c, 0x31, 0x29, 0xaf, 0xaf };
 	u8 power = 7 >> config.supply;
 
 	synchronise();
@@ -192,7 +193,7 @@ void light(void)
 
 	clear_ram();
 	pass(30 * MS);
-	CMD((const u8[]){ 0x0c, 0x31, 0x29, 0xaf, 0xaf }[config.chip]);
+	CMD(display_on[config.chip]);
 	lcdm_clear_stats(model);
 }
 

@@ -19,13 +19,13 @@ struct test {
 void add_test(struct test *test);
 
 #define TEST(name)							\
-	static void name(void);						\
+	static void test_##name(void);					\
 	static void __attribute__((constructor)) add_##name(void)	\
 	{								\
-		static struct test test = { #name, name };		\
+		static struct test test = { #name, test_##name };	\
 		add_test(&test);					\
 	}								\
-	static void name(void)
+	static void test_##name(void)
 
 struct wiring {
 	enum lcdm_chip chip;
@@ -71,9 +71,9 @@ void print(const char *text);
 u8 receive(bool rs);
 bool disturb(enum lcdm_disturbance what, u32 seed);
 
-#define BYTES(...)	(const u8[]){ __VA_ARGS__ }, sizeof((const u8[]){ __VA_ARGS__ })
-#define CMD(...)	send(false, BYTES(__VA_ARGS__))
-#define DATA(...)	send(true, BYTES(__VA_ARGS__))
+#define SEND(rs, ...)	send(rs, (const u8[]){ __VA_ARGS__ }, sizeof((u8[]){ __VA_ARGS__ }))
+#define CMD(...)	SEND(false, __VA_ARGS__)
+#define DATA(...)	SEND(true, __VA_ARGS__)
 
 /* Looking */
 const struct lcdm_glass *glass(void);

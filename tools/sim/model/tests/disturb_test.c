@@ -139,12 +139,13 @@ static u32 next_random(u32 *state)
 TEST(random_pins_and_bytes_leave_a_model_that_still_works)
 {
 	unsigned int i, step;
-	u32 state = 1;
+	u32 word, state = 1;
 
 	for (i = 0; i < NR_WIRINGS; i++) {
 		lit(wirings[i].chip, wirings[i].bus);
 		for (step = 0; step < 4000; step++) {
-			send(next_random(&state) & 1, BYTES(next_random(&state)));
+			word = next_random(&state);
+			SEND(word & 0x100, word);
 			if (step % 16)
 				continue;
 			lcdm_set_pins(model, now, SIGNALS, next_random(&state),
