@@ -4,7 +4,6 @@
 #   make [O=dir] check   the host tests, under ASan and UBSan
 
 here := $(dir $(lastword $(MAKEFILE_LIST)))
-include $(here)sources.mk
 
 O ?= $(here)../../../build/model
 CFLAGS ?= -O2 -g
@@ -12,9 +11,9 @@ flags := -std=gnu11 -Wall -Wextra -Wno-unused-parameter -Wno-missing-field-initi
 	-Wmissing-prototypes -Wshadow -Werror -MMD -MP
 sanitize := -Og -g -fsanitize=address,undefined -fno-sanitize-recover=all
 
-lib_objs := $(addprefix $(O)/lib/,$(LCDM_OBJS))
-test_objs := $(addprefix $(O)/check/,$(LCDM_OBJS) \
-	$(patsubst $(here)%.c,%.o,$(wildcard $(here)tests/*.c)))
+sources := $(wildcard $(here)*.c)
+lib_objs := $(patsubst $(here)%.c,$(O)/lib/%.o,$(sources))
+test_objs := $(patsubst $(here)%.c,$(O)/check/%.o,$(sources) $(wildcard $(here)tests/*.c))
 
 .PHONY: lib check
 lib: $(O)/liblcdm.a
