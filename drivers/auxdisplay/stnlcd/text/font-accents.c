@@ -16,8 +16,15 @@ const struct stnlcd_font_accent stnlcd_font_accents[] = {
 		.mark = 0x0301,	/* acute */
 		.above = { ___O_,
 			   __O__ },
-		.plain =    L"AEIOUYaeiouyCcLlNnRrSsZzΑΕΗΙΟΥΩϊαεηιϋουωГКгк",
-		.accented = L"ÁÉÍÓÚÝáéíóúýĆćĹĺŃńŔŕŚśŹźΆΈΉΊΌΎΏΐάέήίΰόύώЃЌѓќ",
+		.plain =    L"AEIOUYaeiouyCcLlNnRrSsZz",
+		.accented = L"ÁÉÍÓÚÝáéíóúýĆćĹĺŃńŔŕŚśŹź",
+	},
+	{
+		.mark = 0x0301,	/* acute, on Greek and Cyrillic */
+		.above = { ___O_,
+			   __O__ },
+		.plain =    L"ΑΕΗΙΟΥΩϊαεηιϋουωГКгк",
+		.accented = L"ΆΈΉΊΌΎΏΐάέήίΰόύώЃЌѓќ",
 	},
 	{
 		.mark = 0x0302,	/* circumflex */

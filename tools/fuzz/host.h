@@ -1,0 +1,62 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/*
+ * The little that the pure parts of the text front end take from the kernel,
+ * in terms of the C library. It is included first, and the <linux/...> headers
+ * that they name are empty files.
+ */
+#ifndef FUZZ_HOST_H
+#define FUZZ_HOST_H
+
+#include <ctype.h>
+#include <stdbool.h>
+#include <stdint.h>
+#include <stdlib.h>
+#include <string.h>
+
+#define u8	uint8_t
+#define u16	uint16_t
+#define u32	uint32_t
+#define u64	uint64_t
+#define s16	int16_t
+
+#define U8_MAX		UINT8_MAX
+#define UINT_MAX	UINT32_MAX
+
+#define ARRAY_SIZE(array)	(sizeof(array) / sizeof(__typeof__(*(array))))
+#define BIT(n)			(1UL << (n))
+#define DIV_ROUND_UP(n, d)	(((n) - 1) / (d) + 1)
+#define __ffs			__builtin_ctzl
+#define hweight8		__builtin_popcount
+#define hweight64		__builtin_popcountll
+
+#define for_each_set_bit(bit, mask, size) \
+	for ((bit) = 0; ((bit) = next_set_bit(*(mask), bit)) < (size); (bit)++)
+
+static inline unsigned int next_set_bit(unsigned long mask, unsigned int from)
+{
+	return mask >> from ? from + __ffs(mask >> from) : UINT_MAX;
+}
+
+static inline int min(int a, int b)
+{
+	return a < b ? a : b;
+}
+
+static inline int max(int a, int b)
+{
+	return a > b ? a : b;
+}
+
+static inline int clamp(int value, int lowest, int highest)
+{
+	return max(lowest, min(value, highest));
+}
+
+static inline int hex_to_bin(unsigned char ch)
+{
+	if (!isxdigit(ch))
+		return -1;
+	return isdigit(ch) ? ch - '0' : tolower(ch) - 'a' + 10;
+}
+
+#endif
