@@ -30,7 +30,8 @@
 #define hweight64		__builtin_popcountll
 
 #define for_each_set_bit(bit, mask, size) \
-	for ((bit) = 0; ((bit) = next_set_bit(*(mask), bit)) < (size); (bit)++)
+	for (unsigned int next_ = 0; (next_ = (bit) = next_set_bit(*(mask), next_)) < (size); \
+	     next_++)
 
 static inline unsigned int next_set_bit(unsigned long mask, unsigned int from)
 {

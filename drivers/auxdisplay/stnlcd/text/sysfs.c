@@ -41,11 +41,10 @@ static struct stnlcd_text *to_text(struct device *dev)
 	return lcd->front;
 }
 
-/* Like the core's attributes, a store that changes the picture waits for the glass. */
-static ssize_t show_on_glass(struct stnlcd_text *text, size_t count)
+static void show_soon(struct stnlcd_text *text)
 {
 	stnlcd_changed(text->lcd);
-	return stnlcd_sync(text->lcd) ?: count;
+	stnlcd_hurry(text->lcd);
 }
 
 static ssize_t columns_show(struct device *dev, struct device_attribute *attr, char *buf)
@@ -105,7 +104,8 @@ static ssize_t overflow_store(struct device *dev, struct device_attribute *attr,
 
 	scoped_guard(mutex, &text->lock)
 		stnlcd_screen_set_overflow(&text->screen, overflow);
-	return show_on_glass(text, count);
+	show_soon(text);
+	return count;
 }
 static DEVICE_ATTR_RW(overflow);
 
@@ -130,7 +130,8 @@ static ssize_t double_height_store(struct device *dev, struct device_attribute *
 	scoped_guard(mutex, &text->lock)
 		if (!stnlcd_screen_set_tall(&text->screen, STNLCD_NO_TALL_ROW + index))
 			return -EINVAL;
-	return show_on_glass(text, count);
+	show_soon(text);
+	return count;
 }
 static DEVICE_ATTR_RW(double_height);
 
@@ -161,7 +162,8 @@ static ssize_t test_pattern_store(struct device *dev, struct device_attribute *a
 		text->pattern = pattern;
 		text->rom_page = page;
 	}
-	return show_on_glass(text, count);
+	show_soon(text);
+	return count;
 }
 static DEVICE_ATTR_RW(test_pattern);
 
