@@ -30,7 +30,7 @@ typedef __u64 u64;
 #define BIT_ULL(n)	(1ULL << (n))
 #define ARRAY_SIZE(a)	(sizeof(a) / sizeof(*(a)))
 #define __ffs(word)	__builtin_ctzl(word)
-#define __printf(f, a)	/* the kernel build checks the formats */
+#define __printf(...)	/* the kernel build checks the formats */
 
 #endif
 #endif
