@@ -1,0 +1,61 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * Probe works from whatever state a warm reboot left the chip in.
+ */
+#include "lib/harness.h"
+
+#define ROUNDS 8
+
+PANEL_FIXTURE(warm);
+TEXT_WIRINGS(PANEL_VARIANT, /* bare */, warm)
+TEXT_WIRINGS(PANEL_VARIANT, _full, warm)
+GRAPHIC_WIRINGS(PANEL_VARIANT, /* bare */, warm)
+GRAPHIC_WIRINGS(PANEL_VARIANT, _full, warm)
+
+/* Each panel has seeds of its own, so a chip meets hundreds of states in all. */
+static uint64_t hash(const char *name)
+{
+	uint64_t sum = 0;
+
+	while (*name)
+		sum = sum * 31 + *name++;
+	return sum;
+}
+
+TEST_F(warm, lights_from_any_state)
+{
+	static const char *const states[] = { "warm", "warm-on", "warm", "warm-asleep" };
+	static const char *const halves[] = { "half-instruction", "data-run", "modify-read" };
+	struct panel *p = self->panel;
+	uint64_t seeds = hash(p->name);
+	/* Where a pin sets the bus width, only a reset restores the order of the nibbles. */
+	bool cures_half_nibble = strstr(variant->wiring, "_4") &&
+				 (!strcmp(variant->chip, "s6a0072") || strstr(p->name, "_full"));
+
+	for (unsigned int round = 0; round < ROUNDS; round++) {
+		uint32_t seed = random_next(&seeds);
+		int ret;
+
+		sim_disturb(p, states[round % ARRAY_SIZE(states)], seed);
+		if (round % 2) {
+			ret = sim_try_disturb(p, halves[round / 2 % ARRAY_SIZE(halves)], seed);
+			ASSERT_TRUE(!ret || ret == -EOPNOTSUPP);
+		}
+		/* Half of the rounds; an S6A0072 that is in 8-bit mode has no halves. */
+		if (cures_half_nibble && round >= ROUNDS / 2) {
+			ret = sim_try_disturb(p, "half-nibble", seed);
+			ASSERT_TRUE(!ret || !strcmp(variant->chip, "s6a0072"));
+		}
+
+		panel_bind(p);
+		EXPECT_TRUE(panel_works(p, seed));
+		EXPECT_STREQ("", panel_icons(p));
+		EXPECT_EQ(0, p->glass.cursor);
+		panel_unbind(p);
+		EXPECT_EQ(0, sim_violations(p, NULL));
+		ASSERT_TRUE(__test_passed(_metadata))
+			TH_LOG("in round %u, with seed %u", round, seed);
+	}
+}
+
+TEST_HARNESS_MAIN
