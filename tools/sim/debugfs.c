@@ -21,8 +21,6 @@ static int sim_clear_counters(struct sim *sim, const char *request)
 	if (!sysfs_streq(request, "clear"))
 		return -EINVAL;
 
-	guard(spinlock_irqsave)(&sim->lock);
-
 	sim->counters = (struct sim_counters) { };
 	lcdm_clear_stats(sim->model);
 
@@ -33,8 +31,6 @@ static int sim_clear_violations(struct sim *sim, const char *request)
 {
 	if (!sysfs_streq(request, "clear"))
 		return -EINVAL;
-
-	guard(spinlock_irqsave)(&sim->lock);
 
 	memset(sim->breaches, 0, sizeof(sim->breaches));
 	lcdm_clear_violations(sim->model);
@@ -56,15 +52,15 @@ static int sim_disturb(struct sim *sim, const char *request)
 	if (what < 0)
 		return what;
 
-	guard(spinlock_irqsave)(&sim->lock);
-
 	return lcdm_disturb(sim->model, ktime_get_ns(), what, seed) ? 0 : -EOPNOTSUPP;
 }
 
+/* Each function runs under the lock, except a store that sleeps. */
 static const struct sim_file_type {
 	const char *name;
 	void (*show)(struct seq_file *s, struct sim *sim);
 	int (*store)(struct sim *sim, const char *request);
+	bool store_sleeps;
 } sim_file_types[] = {
 	{ "glass", sim_show_glass },
 	{ "dots", sim_show_dots },
@@ -78,7 +74,7 @@ static const struct sim_file_type {
 	{ "violations", sim_show_violations, sim_clear_violations },
 	{ "disturb", NULL, sim_disturb },
 	{ "fail", NULL, sim_plan_fault },
-	{ "provoke", NULL, sim_provoke },
+	{ "provoke", NULL, sim_provoke, true },
 };
 
 struct sim_file {
@@ -89,13 +85,15 @@ struct sim_file {
 static int sim_file_show(struct seq_file *s, void *unused)
 {
 	const struct sim_file *file = s->private;
+	struct sim *sim = file->sim;
+	unsigned long flags;
 
 	if (!file->type->show)
 		return -EINVAL;
 
-	guard(spinlock_irqsave)(&file->sim->lock);
-
-	file->type->show(s, file->sim);
+	spin_lock_irqsave(&sim->lock, flags);
+	file->type->show(s, sim);
+	spin_unlock_irqrestore(&sim->lock, flags);
 
 	return 0;
 }
@@ -104,6 +102,22 @@ static int sim_file_show(struct seq_file *s, void *unused)
 static int sim_file_open(struct inode *inode, struct file *filp)
 {
 	return single_open_size(filp, sim_file_show, inode->i_private, SZ_8K);
+}
+
+static int sim_file_store(const struct sim_file *file, const char *request)
+{
+	struct sim *sim = file->sim;
+	unsigned long flags;
+	int ret;
+
+	if (file->type->store_sleeps)
+		return file->type->store(sim, request);
+
+	spin_lock_irqsave(&sim->lock, flags);
+	ret = file->type->store(sim, request);
+	spin_unlock_irqrestore(&sim->lock, flags);
+
+	return ret;
 }
 
 static ssize_t sim_file_write(struct file *filp, const char __user *buf, size_t count, loff_t *pos)
@@ -117,7 +131,7 @@ static ssize_t sim_file_write(struct file *filp, const char __user *buf, size_t 
 	if (IS_ERR(request))
 		return PTR_ERR(request);
 
-	return file->type->store(file->sim, request) ?: count;
+	return sim_file_store(file, request) ?: count;
 }
 
 static const struct file_operations sim_file_ops = {

@@ -2,7 +2,6 @@
 /*
  * Faults that the simulator injects, and faults of the host that it detects.
  */
-#include <linux/cleanup.h>
 #include <linux/device.h>
 #include <linux/irqflags.h>
 #include <linux/preempt.h>
@@ -28,16 +27,20 @@ static const char *const sim_target_names[SIM_NR_TARGETS] = {
 void sim_breach(struct sim *sim, enum sim_rule rule, const char *message)
 {
 	struct sim_breaches *breaches = &sim->breaches[rule];
+	unsigned long flags;
+	bool first;
 
-	scoped_guard(spinlock_irqsave, &sim->lock) {
-		if (breaches->count++)
-			return;
+	spin_lock_irqsave(&sim->lock, flags);
+	first = !breaches->count++;
+	if (first) {
 		breaches->time = ktime_get_ns();
 		breaches->message = message;
 	}
+	spin_unlock_irqrestore(&sim->lock, flags);
 
 	/* After a panic, only the console can still be read. */
-	dev_err(sim->dev, "violation: %s: %s\n", sim_rule_names[rule], message);
+	if (first)
+		dev_err(sim->dev, "violation: %s: %s\n", sim_rule_names[rule], message);
 }
 
 void sim_check_context(struct sim *sim, const char *message)
@@ -69,7 +72,7 @@ int sim_plan_fault(struct sim *sim, const char *request)
 	char name[16], span[16];
 	int target;
 
-	guard(spinlock_irqsave)(&sim->lock);
+	lockdep_assert_held(&sim->lock);
 
 	if (sysfs_streq(request, "none")) {
 		memset(sim->faults, 0, sizeof(sim->faults));

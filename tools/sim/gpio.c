@@ -2,7 +2,6 @@
 /*
  * The GPIO chip, whose lines are the pins of the model.
  */
-#include <linux/cleanup.h>
 #include <linux/delay.h>
 #include <linux/device.h>
 #include <linux/module.h>
@@ -62,52 +61,68 @@ enum sim_gpio_change {
 	SIM_GPIO_LEVEL,
 };
 
-static int sim_gpio_write(struct gpio_chip *gc, enum sim_gpio_change change, u32 mask, u32 levels)
+/* Count a write to the lines in @mask. Return: whether it is to fail. */
+static bool sim_gpio_write_fails(struct sim *sim, u32 mask)
 {
-	struct sim *sim = gpiochip_get_data(gc);
-
-	sim_gpio_access(sim);
-
-	guard(spinlock_irqsave)(&sim->lock);
-
 	if (mask & SIM_BUS_PINS) {
 		sim->counters.gpio_writes++;
 		if (sim_access_fails(sim, SIM_TARGET_GPIO))
-			return -EIO;
+			return true;
 	}
-	if (mask & BIT(SIM_BACKLIGHT) && sim_access_fails(sim, SIM_TARGET_BACKLIGHT))
-		return -EIO;
 
+	return mask & BIT(SIM_BACKLIGHT) && sim_access_fails(sim, SIM_TARGET_BACKLIGHT);
+}
+
+static int sim_gpio_write(struct gpio_chip *gc, enum sim_gpio_change change, u32 mask, u32 levels)
+{
+	struct sim *sim = gpiochip_get_data(gc);
+	unsigned long flags;
+	bool fails;
+
+	sim_gpio_access(sim);
+
+	spin_lock_irqsave(&sim->lock, flags);
+	fails = sim_gpio_write_fails(sim, mask);
 	if (change == SIM_GPIO_LEVEL)
 		mask &= sim->outputs;
-	sim_drive(sim, ktime_get_ns(), mask, change == SIM_GPIO_TO_INPUT ? 0 : mask, levels);
+	if (!fails)
+		sim_drive(sim, ktime_get_ns(), mask, change == SIM_GPIO_TO_INPUT ? 0 : mask,
+			  levels);
+	spin_unlock_irqrestore(&sim->lock, flags);
 
-	return 0;
+	return fails ? -EIO : 0;
 }
 
 static u32 sim_gpio_read(struct gpio_chip *gc, u32 mask)
 {
 	struct sim *sim = gpiochip_get_data(gc);
-	u32 levels = 0;
+	unsigned long flags;
+	u32 inputs, levels;
 
 	sim_gpio_access(sim);
 
-	guard(spinlock_irqsave)(&sim->lock);
-
+	spin_lock_irqsave(&sim->lock, flags);
 	sim->counters.gpio_reads += !!(mask & SIM_BUS_PINS);
-	if (mask & SIM_PINS & ~sim->outputs)
-		levels = lcdm_get_pins(sim->model, ktime_get_ns(), mask & SIM_PINS & ~sim->outputs);
+	levels = sim->levels;
+	inputs = mask & SIM_PINS & ~sim->outputs;
+	if (inputs)
+		levels |= lcdm_get_pins(sim->model, ktime_get_ns(), inputs);
+	spin_unlock_irqrestore(&sim->lock, flags);
 
-	return (levels | sim->levels) & mask;
+	return levels & mask;
 }
 
 static int sim_gpio_get_direction(struct gpio_chip *gc, unsigned int line)
 {
 	struct sim *sim = gpiochip_get_data(gc);
+	unsigned long flags;
+	bool output;
 
-	guard(spinlock_irqsave)(&sim->lock);
+	spin_lock_irqsave(&sim->lock, flags);
+	output = sim->outputs & BIT(line);
+	spin_unlock_irqrestore(&sim->lock, flags);
 
-	return sim->outputs & BIT(line) ? GPIO_LINE_DIRECTION_OUT : GPIO_LINE_DIRECTION_IN;
+	return output ? GPIO_LINE_DIRECTION_OUT : GPIO_LINE_DIRECTION_IN;
 }
 
 static int sim_gpio_direction_input(struct gpio_chip *gc, unsigned int line)

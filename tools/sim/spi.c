@@ -5,7 +5,6 @@
  * A transfer hands the model each edge with the time at which the hardware
  * would make it, and then waits until the last of them is past.
  */
-#include <linux/cleanup.h>
 #include <linux/delay.h>
 #include <linux/mm.h>
 #include <linux/property.h>
@@ -29,9 +28,11 @@ static struct sim *sim_of(struct spi_device *spi)
 
 static void sim_spi_drive(struct sim *sim, u32 mask, u32 levels)
 {
-	guard(spinlock_irqsave)(&sim->lock);
+	unsigned long flags;
 
+	spin_lock_irqsave(&sim->lock, flags);
 	sim_drive(sim, ktime_get_ns(), mask, mask, levels);
+	spin_unlock_irqrestore(&sim->lock, flags);
 }
 
 static u32 sim_spi_idle_clock(struct spi_device *spi)
@@ -86,16 +87,17 @@ static int sim_spi_check_message(struct sim *sim, struct spi_message *msg)
 static int sim_spi_prepare_message(struct spi_controller *host, struct spi_message *msg)
 {
 	struct sim *sim = sim_of(msg->spi);
+	unsigned long flags;
 	int ret;
 
 	ret = sim_spi_check_message(sim, msg);
 	if (ret)
 		return ret;
 
-	guard(spinlock_irqsave)(&sim->lock);
-
+	spin_lock_irqsave(&sim->lock, flags);
 	sim->counters.spi_messages++;
 	sim_drive(sim, ktime_get_ns(), BIT(SIM_SCK), BIT(SIM_SCK), sim_spi_idle_clock(msg->spi));
+	spin_unlock_irqrestore(&sim->lock, flags);
 
 	return 0;
 }
@@ -109,11 +111,11 @@ static void sim_spi_shift(struct spi_device *spi, struct spi_transfer *xfer, uns
 	u32 first_half = spi->mode & SPI_CPHA ? idle ^ BIT(SIM_SCK) : idle;
 	u8 out = xfer->tx_buf ? ((const u8 *)xfer->tx_buf)[i] : 0;
 	struct sim *sim = sim_of(spi);
+	unsigned long flags;
 	u8 in = 0;
 	int bit;
 
-	guard(spinlock_irqsave)(&sim->lock);
-
+	spin_lock_irqsave(&sim->lock, flags);
 	for (bit = BITS_PER_BYTE - 1; bit >= 0; bit--) {
 		sim_drive(sim, time, both, both, first_half | (out & BIT(bit) ? BIT(SIM_SI) : 0));
 		time += half_ns;
@@ -124,6 +126,7 @@ static void sim_spi_shift(struct spi_device *spi, struct spi_transfer *xfer, uns
 	}
 	sim_drive(sim, time, BIT(SIM_SCK), BIT(SIM_SCK), idle);
 	sim->counters.spi_wire_ns += 2 * BITS_PER_BYTE * half_ns;
+	spin_unlock_irqrestore(&sim->lock, flags);
 
 	if (xfer->rx_buf)
 		((u8 *)xfer->rx_buf)[i] = in;
@@ -148,6 +151,7 @@ static int sim_spi_transfer_one(struct spi_controller *host, struct spi_device *
 	u32 divider = round_up(DIV_ROUND_UP(SIM_SPI_CLOCK_HZ, xfer->speed_hz), 2);
 	struct sim *sim = sim_of(spi);
 	unsigned int len = xfer->len;
+	unsigned long flags;
 	unsigned int i;
 	u32 half_ns;
 	bool fails;
@@ -157,15 +161,15 @@ static int sim_spi_transfer_one(struct spi_controller *host, struct spi_device *
 	half_ns = divider / 2 * (NSEC_PER_SEC / SIM_SPI_CLOCK_HZ);
 	xfer->effective_speed_hz = SIM_SPI_CLOCK_HZ / divider;
 
-	scoped_guard(spinlock_irqsave, &sim->lock) {
-		sim->spi_mode = spi->mode;
-		sim->spi_requested_hz = xfer->speed_hz;
-		sim->spi_hz = xfer->effective_speed_hz;
-		sim->counters.spi_transfers++;
-		fails = sim_access_fails(sim, SIM_TARGET_SPI);
-		if (fails)
-			len = min(len, sim->faults[SIM_TARGET_SPI].sent);
-	}
+	spin_lock_irqsave(&sim->lock, flags);
+	sim->spi_mode = spi->mode;
+	sim->spi_requested_hz = xfer->speed_hz;
+	sim->spi_hz = xfer->effective_speed_hz;
+	sim->counters.spi_transfers++;
+	fails = sim_access_fails(sim, SIM_TARGET_SPI);
+	if (fails)
+		len = min(len, sim->faults[SIM_TARGET_SPI].sent);
+	spin_unlock_irqrestore(&sim->lock, flags);
 
 	time = ktime_get_ns();
 	for (i = 0; i < len; i++) {

@@ -12,7 +12,7 @@ TEXT_WIRINGS(PANEL_VARIANT, _full, warm)
 GRAPHIC_WIRINGS(PANEL_VARIANT, /* bare */, warm)
 GRAPHIC_WIRINGS(PANEL_VARIANT, _full, warm)
 
-/* Each panel has seeds of its own, so a chip meets hundreds of states in all. */
+/* Each panel has seeds of its own, so a chip meets many states in all. */
 static uint64_t hash(const char *name)
 {
 	uint64_t sum = 0;
@@ -28,24 +28,24 @@ TEST_F(warm, lights_from_any_state)
 	static const char *const halves[] = { "half-instruction", "data-run", "modify-read" };
 	struct panel *p = self->panel;
 	uint64_t seeds = hash(p->name);
-	/* Where a pin sets the bus width, only a reset restores the order of the nibbles. */
-	bool cures_half_nibble = strstr(variant->wiring, "_4") &&
-				 (!strcmp(variant->chip, "s6a0072") || strstr(p->name, "_full"));
+	/*
+	 * An S6A0072 may be in 4-bit mode on either bus. Where a pin sets the
+	 * width, only a reset restores the order of the nibbles.
+	 */
+	bool cures_half_nibble = !strcmp(variant->chip, "s6a0072") ||
+				 (strstr(variant->wiring, "_4") && strstr(p->name, "_full"));
 
 	for (unsigned int round = 0; round < ROUNDS; round++) {
 		uint32_t seed = random_next(&seeds);
-		int ret;
 
 		sim_disturb(p, states[round % ARRAY_SIZE(states)], seed);
 		if (round % 2) {
-			ret = sim_try_disturb(p, halves[round / 2 % ARRAY_SIZE(halves)], seed);
+			int ret = sim_try_disturb(p, halves[round / 2 % ARRAY_SIZE(halves)], seed);
+
 			ASSERT_TRUE(!ret || ret == -EOPNOTSUPP);
 		}
-		/* Half of the rounds; an S6A0072 that is in 8-bit mode has no halves. */
-		if (cures_half_nibble && round >= ROUNDS / 2) {
-			ret = sim_try_disturb(p, "half-nibble", seed);
-			ASSERT_TRUE(!ret || !strcmp(variant->chip, "s6a0072"));
-		}
+		if (cures_half_nibble && round >= ROUNDS / 2)
+			sim_disturb(p, "half-nibble", seed);
 
 		panel_bind(p);
 		EXPECT_TRUE(panel_works(p, seed));

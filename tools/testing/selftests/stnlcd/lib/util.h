@@ -14,13 +14,14 @@
 #include <stdbool.h>
 #include <stddef.h>
 #include <stdint.h>
+#include <stdnoreturn.h>
 
 #include "../../../../sim/model/port.h"
 
 /* Called by die() to end the test. Without one, the program exits. */
 extern void (*die_hook)(void);
 
-__printf(1, 2) __attribute__((__noreturn__)) void die(const char *fmt, ...);
+__printf(1, 2) noreturn void die(const char *fmt, ...);
 
 /* Print lines as KTAP diagnostics. */
 __printf(1, 2) void note(const char *fmt, ...);
