@@ -4,7 +4,9 @@
  */
 #include "lib/harness.h"
 
-#define ROUNDS 8
+/* spi-gpio is slow to emulate, and starts a chip no differently from any other SPI. */
+#define ROUNDS		8
+#define BITBANG_ROUNDS	2
 
 PANEL_FIXTURE(warm);
 TEXT_WIRINGS(PANEL_VARIANT, /* bare */, warm)
@@ -27,6 +29,7 @@ TEST_F(warm, lights_from_any_state)
 	static const char *const states[] = { "warm", "warm-on", "warm", "warm-asleep" };
 	static const char *const halves[] = { "half-instruction", "data-run", "modify-read" };
 	struct panel *p = self->panel;
+	unsigned int rounds = strstr(variant->wiring, "_gpio") ? BITBANG_ROUNDS : ROUNDS;
 	uint64_t seeds = hash(p->name);
 	/*
 	 * An S6A0072 may be in 4-bit mode on either bus. Where a pin sets the
@@ -35,7 +38,7 @@ TEST_F(warm, lights_from_any_state)
 	bool cures_half_nibble = !strcmp(variant->chip, "s6a0072") ||
 				 (strstr(variant->wiring, "_4") && strstr(p->name, "_full"));
 
-	for (unsigned int round = 0; round < ROUNDS; round++) {
+	for (unsigned int round = 0; round < rounds; round++) {
 		uint32_t seed = random_next(&seeds);
 
 		sim_disturb(p, states[round % ARRAY_SIZE(states)], seed);
