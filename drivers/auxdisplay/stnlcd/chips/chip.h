@@ -243,6 +243,7 @@ struct stnlcd_chip_ops {
  * @has_status: a read with RS low returns a status byte
  * @otp_status: the status bit that says that the OTP is programmed
  * @power_on_us: how long it is deaf after VDD rises
+ * @settle_us: from the end of &stnlcd_chip_ops.start until the display may go on
  * @wiring: its buses
  * @ops: its code
  */
@@ -256,6 +257,7 @@ struct stnlcd_chip {
 	bool has_status;
 	u8 otp_status;
 	u32 power_on_us;
+	u32 settle_us;
 	struct stnlcd_wiring wiring;
 	struct stnlcd_chip_ops ops;
 };

@@ -140,7 +140,6 @@ static void s6a0090_start(struct stnlcd_ctrl *ctrl, const struct stnlcd_drive *d
 
 	stnlcd_bus_command(bus, S6A0090_POWER_SAVE | s6a0090_oscillator(chip));
 	stnlcd_supply_up(bus, &s6a0090_supply, chip->supply_mode, cold);
-	stnlcd_bus_wait(bus, S6A009X_SETTLE_US);
 }
 
 /* The chip blinks only while its cursor is on. */
@@ -262,6 +261,7 @@ const struct stnlcd_chip stnlcd_s6a0090 = {
 	.config_size = sizeof(struct s6a009x),
 	.ram_size = S6A0090_RAM_SIZE,
 	.power_on_us = S6A009X_POWER_ON_US,
+	.settle_us = S6A009X_SETTLE_US,
 	.wiring = {
 		.m6800 = &stnlcd_s6a009x_parallel,
 		.i8080 = &stnlcd_s6a009x_parallel,

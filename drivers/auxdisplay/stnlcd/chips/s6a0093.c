@@ -113,7 +113,6 @@ static void s6a0093_start(struct stnlcd_ctrl *ctrl, const struct stnlcd_drive *d
 	stnlcd_bus_command(bus, S6A0093_POWER_SAVE |
 			   (chip->external_clock ? 0 : S6A0093_POWER_SAVE_OSCILLATOR));
 	stnlcd_supply_up(bus, &s6a0093_supply, chip->supply_mode, cold);
-	stnlcd_bus_wait(bus, S6A009X_SETTLE_US);
 }
 
 static void s6a0093_show(struct stnlcd_ctrl *ctrl, const struct stnlcd_view *view)
@@ -175,6 +174,7 @@ const struct stnlcd_chip stnlcd_s6a0093 = {
 	.ram_size = S6A0093_RAM_SIZE,
 	.dummy_read = true,
 	.power_on_us = S6A009X_POWER_ON_US,
+	.settle_us = S6A009X_SETTLE_US,
 	.wiring = {
 		.m6800 = &stnlcd_s6a009x_parallel,
 		.i8080 = &stnlcd_s6a009x_parallel,

@@ -293,7 +293,6 @@ static void s6b0756_start(struct stnlcd_ctrl *ctrl, const struct stnlcd_drive *d
 
 	stnlcd_bus_command(bus, S6B0756_WAKE);
 	stnlcd_supply_up(bus, &s6b0756_supply, chip->supply_mode, cold);
-	stnlcd_bus_wait(bus, S6B0756_SETTLE_US);
 }
 
 static void s6b0756_show(struct stnlcd_ctrl *ctrl, const struct stnlcd_view *view)
@@ -397,6 +396,7 @@ const struct stnlcd_chip stnlcd_s6b0756 = {
 	.has_status = true,
 	.otp_status = S6B0756_STATUS_OPRT,
 	.power_on_us = 1000,	/* for VDD to be stable; inferred */
+	.settle_us = S6B0756_SETTLE_US,
 	.wiring = {
 		.m6800 = &s6b0756_6800,
 		.i8080 = &s6b0756_8080,

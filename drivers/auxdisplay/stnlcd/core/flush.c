@@ -54,7 +54,7 @@ static void stnlcd_draw(struct stnlcd *lcd, enum stnlcd_state state, struct stnl
 		ops->draw_icons(ctrl, icons, &frame->view, frame->ram);
 }
 
-static void stnlcd_show(struct stnlcd *lcd, bool visible)
+static void stnlcd_show(struct stnlcd *lcd, bool visible, bool started)
 {
 	struct stnlcd_view view = lcd->frame.view;
 	struct stnlcd_ctrl *ctrl = &lcd->ctrl;
@@ -65,6 +65,10 @@ static void stnlcd_show(struct stnlcd *lcd, bool visible)
 	if (view.visible && (view.cursor || view.blink))
 		stnlcd_seek(ctrl, view.cursor_address);
 
+	/* Only now, so that a refresh does not keep the cursor away for this long. */
+	if (started && ctrl->chip->settle_us)
+		stnlcd_bus_wait(ctrl->bus, ctrl->chip->settle_us);
+
 	ctrl->chip->ops.show(ctrl, &view);
 }
 
@@ -74,7 +78,7 @@ static int stnlcd_flush_chip(struct stnlcd *lcd, enum stnlcd_state state,
 	struct stnlcd_ctrl *ctrl = &lcd->ctrl;
 	const struct stnlcd_chip_ops *ops = &ctrl->chip->ops;
 	bool refresh = wanted->doubt == STNLCD_REFRESH;
-	bool was_asleep;
+	bool was_asleep, starts;
 	int ret;
 
 	ret = stnlcd_power_prepare(lcd, wanted->doubt);
@@ -88,8 +92,9 @@ static int stnlcd_flush_chip(struct stnlcd *lcd, enum stnlcd_state state,
 		return stnlcd_commit(lcd);
 	}
 
-	if (was_asleep || refresh ||
-	    (lcd->power == STNLCD_POWER_STANDBY && state != STNLCD_STANDBY))
+	starts = was_asleep || refresh ||
+		 (lcd->power == STNLCD_POWER_STANDBY && state != STNLCD_STANDBY);
+	if (starts)
 		stnlcd_power_start(lcd, &wanted->drive);
 	else if (ops->set_drive)
 		ops->set_drive(ctrl, &wanted->drive);
@@ -105,7 +110,7 @@ static int stnlcd_flush_chip(struct stnlcd *lcd, enum stnlcd_state state,
 		return stnlcd_distrust(lcd, -EIO);
 
 	if (state != STNLCD_STANDBY) {
-		stnlcd_show(lcd, state == STNLCD_ON);
+		stnlcd_show(lcd, state == STNLCD_ON, starts);
 	} else if (lcd->power != STNLCD_POWER_STANDBY) {
 		ops->standby(ctrl);
 		lcd->power = STNLCD_POWER_STANDBY;
