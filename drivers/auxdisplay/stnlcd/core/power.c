@@ -23,6 +23,14 @@ static void stnlcd_resync(struct stnlcd *lcd)
 	stnlcd_forget(lcd);
 }
 
+/* Noise may have woken the chip, and a start from standby counts on its not being so. */
+static void stnlcd_power_reassert(struct stnlcd *lcd)
+{
+	stnlcd_resync(lcd);
+	if (lcd->power == STNLCD_POWER_STANDBY)
+		lcd->ctrl.chip->ops.standby(&lcd->ctrl);
+}
+
 /**
  * stnlcd_power_sleep() - put the chip to sleep
  * @lcd: the panel
@@ -66,7 +74,7 @@ int stnlcd_power_prepare(struct stnlcd *lcd, enum stnlcd_doubt doubt)
 	    (doubt == STNLCD_REFRESH && lcd->power == STNLCD_POWER_ASLEEP))
 		stnlcd_power_halt(lcd);
 	else if (doubt == STNLCD_REFRESH)
-		stnlcd_resync(lcd);
+		stnlcd_power_reassert(lcd);
 
 	return 0;
 }
