@@ -31,6 +31,25 @@ static int stnlcd_distrust(struct stnlcd *lcd, int error)
 	return stnlcd_commit(lcd) ?: error;
 }
 
+/*
+ * Where a pin sets the width of the bus, no command gets two nibbles back in
+ * step. One more strobe does, and the chip's answer tells whether to send it.
+ */
+static bool stnlcd_find_chip(struct stnlcd *lcd, const struct stnlcd_drive *drive)
+{
+	if (stnlcd_ram_answers(lcd))
+		return true;
+
+	if (!lcd->ctrl.bus->four_bit || lcd->ctrl.chip->ops.resync)
+		return false;
+
+	stnlcd_bus_nibble(lcd->ctrl.bus, 0);
+	stnlcd_power_halt(lcd);
+	stnlcd_power_start(lcd, drive);
+
+	return stnlcd_ram_answers(lcd);
+}
+
 static void stnlcd_draw(struct stnlcd *lcd, enum stnlcd_state state, struct stnlcd_icons *icons)
 {
 	struct stnlcd_frame *frame = &lcd->frame;
@@ -99,13 +118,13 @@ static int stnlcd_flush_chip(struct stnlcd *lcd, enum stnlcd_state state,
 	else if (ops->set_drive)
 		ops->set_drive(ctrl, &wanted->drive);
 
-	if (was_asleep && ctrl->bus->readable && !stnlcd_ram_answers(lcd))
+	if (was_asleep && ctrl->bus->readable && !stnlcd_find_chip(lcd, &wanted->drive))
 		return stnlcd_distrust(lcd, -ENXIO);
 
 	stnlcd_draw(lcd, state, &wanted->icons);
 	stnlcd_ram_update(lcd);
 
-	/* This catches what only a reset cures, such as nibbles out of step. */
+	/* This catches what a refresh cannot cure, such as nibbles out of step. */
 	if (refresh && ctrl->bus->readable && stnlcd_ram_verify(lcd, NULL))
 		return stnlcd_distrust(lcd, -EIO);
 

@@ -42,8 +42,11 @@ void stnlcd_power_sleep(struct stnlcd *lcd)
 	stnlcd_forget(lcd);
 }
 
-/* From any state at all, with or without a reset line. */
-static void stnlcd_power_halt(struct stnlcd *lcd)
+/**
+ * stnlcd_power_halt() - put the chip to sleep, from any state at all
+ * @lcd: the panel, which has VDD
+ */
+void stnlcd_power_halt(struct stnlcd *lcd)
 {
 	stnlcd_bus_recover(lcd->ctrl.bus);
 	stnlcd_bus_reset(lcd->ctrl.bus);
