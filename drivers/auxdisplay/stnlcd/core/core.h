@@ -119,8 +119,8 @@ enum stnlcd_power {
 
 /**
  * struct stnlcd - one panel; the bus device's driver data
- * @ctrl: the chip. Front ends may read its device, glass and layout for as long
- *	as they hold a reference, and its bus's costs while drawing.
+ * @ctrl: the chip. Front ends may read its glass and layout for as long as they
+ *	hold a reference, its bus's costs while drawing, and its device until unbind.
  * @label: the device tree's label, or else the chip's name; valid until unbind
  * @front: the front end's own data
  * @front_ops: its code

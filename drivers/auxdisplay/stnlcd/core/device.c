@@ -4,6 +4,7 @@
  *
  * Everything that belongs to the hardware is device-managed, and goes at
  * unbind. Only struct stnlcd and the front end outlive that, for open files.
+ * They hold no reference to the device, whose node may go with an overlay.
  */
 #include <linux/cleanup.h>
 #include <linux/device.h>
@@ -20,7 +21,6 @@ static void stnlcd_release(struct kref *ref)
 	if (lcd->front_ops)
 		lcd->front_ops->release(lcd);
 	mutex_destroy(&lcd->io_lock);
-	put_device(lcd->ctrl.dev);
 	kfree(lcd);
 }
 
@@ -63,7 +63,7 @@ struct stnlcd *devm_stnlcd_alloc(struct device *dev, const struct stnlcd_chip *c
 	if (!lcd)
 		return ERR_PTR(-ENOMEM);
 
-	lcd->ctrl.dev = get_device(dev);
+	lcd->ctrl.dev = dev;
 	lcd->ctrl.chip = chip;
 	lcd->wanted.backlight = true;
 	kref_init(&lcd->ref);
