@@ -7,6 +7,7 @@
 
 #include <linux/kref.h>
 #include <linux/mutex.h>
+#include <linux/ratelimit_types.h>
 #include <linux/spinlock.h>
 #include <linux/workqueue.h>
 
@@ -158,7 +159,8 @@ struct stnlcd {
 	bool suspended;
 	bool otp_armed;
 	bool gone;
-	bool failing;
+	bool reported;
+	struct ratelimit_state reports;
 	unsigned int retry_ms;
 	unsigned long not_before;
 };

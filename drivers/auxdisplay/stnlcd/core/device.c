@@ -157,7 +157,7 @@ int devm_stnlcd_start(struct stnlcd *lcd)
 		/* A busy flag that nothing drives may read as set for ever. */
 		if (lcd->ctrl.bus->readable && (ret == -ENXIO || ret == -ETIMEDOUT)) {
 			/* This line is the only one: no retry, and no more complaints. */
-			lcd->failing = true;
+			lcd->reported = true;
 			WRITE_ONCE(lcd->gone, true);
 			return dev_err_probe(dev, -ENXIO,
 					     "read-back: no chip answers; check the wiring and the supply\n");

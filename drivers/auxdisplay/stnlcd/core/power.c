@@ -137,7 +137,7 @@ void stnlcd_power_down(struct stnlcd *lcd)
 		ret = regulator_disable(lcd->vdd) ?: ret;
 	}
 
-	if (ret && !lcd->failing)
+	if (ret && !lcd->reported)
 		dev_warn(ctrl->dev, "cannot power the panel down: %pe\n", ERR_PTR(ret));
 
 	lcd->power = STNLCD_POWER_DOWN;

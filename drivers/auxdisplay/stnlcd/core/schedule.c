@@ -8,6 +8,7 @@
 #include <linux/device.h>
 #include <linux/jiffies.h>
 #include <linux/minmax.h>
+#include <linux/ratelimit.h>
 
 #include "internal.h"
 
@@ -69,15 +70,16 @@ void stnlcd_flushed(struct stnlcd *lcd, int error)
 
 	lockdep_assert_held(&lcd->io_lock);
 
-	/* One line for each outage, however long it lasts. */
-	if (error && !lcd->failing)
-		dev_err_ratelimited(lcd->ctrl.dev, "cannot update the panel (%pe); retrying\n",
-				    ERR_PTR(error));
-
-	lcd->failing = error;
 	if (!error) {
+		lcd->reported = false;
 		lcd->retry_ms = 0;
 		return;
+	}
+
+	/* One line for each outage, however long it lasts. */
+	if (!lcd->reported && __ratelimit(&lcd->reports)) {
+		dev_err(lcd->ctrl.dev, "cannot update the panel (%pe); retrying\n", ERR_PTR(error));
+		lcd->reported = true;
 	}
 
 	lcd->retry_ms = clamp(2 * lcd->retry_ms, STNLCD_FIRST_RETRY_MS, STNLCD_LAST_RETRY_MS);
@@ -188,6 +190,8 @@ void stnlcd_init_works(struct stnlcd *lcd)
 	INIT_DELAYED_WORK(&lcd->refresh_work, stnlcd_refresh_work);
 	INIT_DELAYED_WORK(&lcd->flash_work, stnlcd_flash_work);
 	lcd->not_before = jiffies;
+	ratelimit_state_init(&lcd->reports, DEFAULT_RATELIMIT_INTERVAL, 1);
+	ratelimit_set_flags(&lcd->reports, RATELIMIT_MSG_ON_RELEASE);
 	stnlcd_disable_works(lcd);
 }
 
