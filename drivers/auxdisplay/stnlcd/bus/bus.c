@@ -16,6 +16,7 @@
 #include "trace.h"
 
 #define STNLCD_PACE_SLACK_US	2
+#define STNLCD_PROPERTY_LEN	32
 
 /* The gaps between polls double up to this, so the time-out is twice as long. */
 #define STNLCD_LAST_POLL_US	8192
@@ -37,6 +38,47 @@ int stnlcd_bus_refuse(struct device *dev, const char *property, const char *why)
 }
 
 /**
+ * stnlcd_bus_flag() - read a property that is either there or not
+ * @dev: the device
+ * @property: its name
+ * @flag: the result
+ *
+ * Whoever writes "read-back = <0>" does not mean the chip to drive the lines.
+ *
+ * Return: 0, or -EINVAL if the property has a value.
+ */
+int stnlcd_bus_flag(struct device *dev, const char *property, bool *flag)
+{
+	*flag = device_property_present(dev, property);
+	if (device_property_count_u8(dev, property) > 0)
+		return dev_err_probe(dev, -EINVAL, "%s: must have no value; leave it out for no\n",
+				     property);
+
+	return 0;
+}
+
+/* gpiolib takes a property that is empty for one that is absent. */
+static int stnlcd_bus_request(struct device *dev, const char *name, enum gpiod_flags flags,
+			      struct gpio_desc **line)
+{
+	char property[STNLCD_PROPERTY_LEN];
+
+	*line = NULL;
+	snprintf(property, sizeof(property), "%s-gpios", name);
+	if (!device_property_present(dev, property))
+		return 0;
+
+	if (gpiod_count(dev, name) != 1)
+		return dev_err_probe(dev, -EINVAL, "%s: must be one line\n", property);
+
+	*line = devm_gpiod_get(dev, name, flags);
+	if (IS_ERR(*line))
+		return dev_err_probe(dev, PTR_ERR(*line), "%s: cannot get the line\n", property);
+
+	return 0;
+}
+
+/**
  * stnlcd_bus_line() - take a control line, and leave it inactive
  * @dev: the device
  * @name: the property, without "-gpios"
@@ -46,11 +88,7 @@ int stnlcd_bus_refuse(struct device *dev, const char *property, const char *why)
  */
 int stnlcd_bus_line(struct device *dev, const char *name, struct gpio_desc **line)
 {
-	*line = devm_gpiod_get_optional(dev, name, GPIOD_OUT_LOW);
-	if (IS_ERR(*line))
-		return dev_err_probe(dev, PTR_ERR(*line), "%s-gpios: cannot get the line\n", name);
-
-	return 0;
+	return stnlcd_bus_request(dev, name, GPIOD_OUT_LOW, line);
 }
 
 /**
@@ -76,12 +114,7 @@ int stnlcd_bus_init(struct stnlcd_bus *bus, size_t queue_size)
 		return stnlcd_bus_refuse(dev, "reset-gpios",
 					 "must be absent, as this chip has no reset pin");
 
-	bus->reset = devm_gpiod_get_optional(dev, "reset", GPIOD_OUT_HIGH);
-	if (IS_ERR(bus->reset))
-		return dev_err_probe(dev, PTR_ERR(bus->reset),
-				     "reset-gpios: cannot get the line\n");
-
-	return 0;
+	return stnlcd_bus_request(dev, "reset", GPIOD_OUT_HIGH, &bus->reset);
 }
 
 static int stnlcd_bus_poll(struct stnlcd_bus *bus)

@@ -357,7 +357,10 @@ static int stnlcd_gpio_check(struct stnlcd_bus *bus, bool m6800)
 	if (!device_property_present(dev, "rs-gpios"))
 		return dev_err_probe(dev, -EINVAL, "rs-gpios: is required on a parallel bus\n");
 
-	bus->readable = device_property_present(dev, "read-back");
+	ret = stnlcd_bus_flag(dev, "read-back", &bus->readable);
+	if (ret)
+		return ret;
+
 	if (bus->readable && !(bus->wiring->flags & STNLCD_WIRE_PARALLEL_READ))
 		return dev_err_probe(dev, -EINVAL,
 				     "read-back: must be absent, as this chip cannot be read\n");

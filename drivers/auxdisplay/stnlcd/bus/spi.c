@@ -100,6 +100,7 @@ static const struct stnlcd_bus_ops stnlcd_spi_ops = {
 static int stnlcd_spi_check_reading(struct stnlcd_bus *bus, struct spi_device *spi)
 {
 	struct device *dev = bus->dev;
+	int ret;
 
 	if (!(bus->wiring->flags & STNLCD_WIRE_SERIAL_READ)) {
 		const char *why = "must be absent, as this chip cannot be read over SPI";
@@ -108,9 +109,9 @@ static int stnlcd_spi_check_reading(struct stnlcd_bus *bus, struct spi_device *s
 		       stnlcd_bus_refuse(dev, "rw-gpios", why);
 	}
 
-	bus->readable = device_property_present(dev, "read-back");
-	if (!bus->readable)
-		return 0;
+	ret = stnlcd_bus_flag(dev, "read-back", &bus->readable);
+	if (ret || !bus->readable)
+		return ret;
 
 	if (!device_property_present(dev, "rw-gpios"))
 		return dev_err_probe(dev, -EINVAL, "read-back: needs rw-gpios\n");

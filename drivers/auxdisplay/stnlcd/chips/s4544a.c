@@ -93,6 +93,7 @@ static int s4544a_configure_glass(struct stnlcd_ctrl *ctrl)
 	struct stnlcd_glass *glass = &ctrl->glass;
 	struct s4544a *chip = ctrl->config;
 	struct device *dev = ctrl->dev;
+	bool alternate;
 	int ret;
 
 	if (!device_property_read_u32(dev, "display-width-pixels", &glass->width)) {
@@ -107,7 +108,8 @@ static int s4544a_configure_glass(struct stnlcd_ctrl *ctrl)
 	ret = stnlcd_read_span(dev, "display-width-pixels", "column-offset", 1, S4544A_SEGMENTS,
 			       &glass->width, &glass->column) ?:
 	      stnlcd_read_span(dev, "display-height-pixels", "row-offset", 1, S4544A_COMMONS,
-			       &glass->height, &glass->line);
+			       &glass->height, &glass->line) ?:
+	      stnlcd_bus_flag(dev, "sii,alternate-commons", &alternate);
 	if (ret)
 		return ret;
 
@@ -122,7 +124,7 @@ static int s4544a_configure_glass(struct stnlcd_ctrl *ctrl)
 	}
 
 	chip->duty = S4544A_DUTY_33;
-	if (device_property_present(dev, "sii,alternate-commons"))
+	if (alternate)
 		chip->duty |= S4544A_DUTY_ALTERNATE;
 
 	return 0;

@@ -4,7 +4,6 @@
  */
 #include <linux/device.h>
 #include <linux/math.h>
-#include <linux/property.h>
 
 #include "chip.h"
 #include "properties.h"
@@ -68,6 +67,7 @@ static int s6a0072_configure(struct stnlcd_ctrl *ctrl)
 	struct s6a0072 *chip = ctrl->config;
 	struct device *dev = ctrl->dev;
 	u32 clock_hz = 0;
+	bool pattern_b;
 	int ret;
 
 	if (glass->flip_x || glass->flip_y)
@@ -78,7 +78,8 @@ static int s6a0072_configure(struct stnlcd_ctrl *ctrl)
 	      stnlcd_read_span(dev, "display-width-chars", "column-offset", 1,
 			       S6A0072_CELLS / glass->height, &glass->width, &glass->column) ?:
 	      stnlcd_read_range(dev, "external-clock-hz", S6A0072_FOSC_MIN_HZ,
-				S6A0072_FOSC_MAX_HZ, &clock_hz);
+				S6A0072_FOSC_MAX_HZ, &clock_hz) ?:
+	      stnlcd_bus_flag(dev, "samsung,output-pattern-b", &pattern_b);
 	if (ret)
 		return ret;
 
@@ -89,7 +90,7 @@ static int s6a0072_configure(struct stnlcd_ctrl *ctrl)
 		chip->function |= S6A0072_FUNCTION_8BIT;
 	if (glass->height == 2)
 		chip->function |= S6A0072_FUNCTION_8X2;
-	if (device_property_present(dev, "samsung,output-pattern-b"))
+	if (pattern_b)
 		chip->function |= S6A0072_FUNCTION_PATTERN_B;
 
 	ctrl->text = (struct stnlcd_text_layout) {

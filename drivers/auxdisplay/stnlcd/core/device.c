@@ -75,8 +75,9 @@ struct stnlcd *devm_stnlcd_alloc(struct device *dev, const struct stnlcd_chip *c
 	if (ret)
 		return ERR_PTR(ret);
 
-	if (device_property_present(dev, "vdd-supply")) {
-		lcd->vdd = devm_regulator_get(dev, "vdd");
+	/* The plain call would make up a regulator for a phandle that leads nowhere. */
+	if (IS_ENABLED(CONFIG_REGULATOR) && device_property_present(dev, "vdd-supply")) {
+		lcd->vdd = devm_regulator_get_optional(dev, "vdd");
 		if (IS_ERR(lcd->vdd))
 			return dev_err_cast_probe(dev, lcd->vdd,
 						  "vdd-supply: cannot get the regulator\n");

@@ -62,14 +62,15 @@ static int stnlcd_read_orientation(struct stnlcd_ctrl *ctrl)
 	static const u32 upright[] = { 0, 180 };
 	const u32 *angles = ctrl->chip->graphic ? any : upright;
 	unsigned int count = ctrl->chip->graphic ? ARRAY_SIZE(any) : ARRAY_SIZE(upright);
-	bool across = device_property_present(ctrl->dev, "flip-horizontal");
-	bool down = device_property_present(ctrl->dev, "flip-vertical");
 	struct stnlcd_glass *glass = &ctrl->glass;
 	unsigned int index = 0;
+	bool across, down;
 	u32 angle;
 	int ret;
 
-	ret = stnlcd_read_one_of(ctrl->dev, "rotation", angles, count, &index);
+	ret = stnlcd_read_one_of(ctrl->dev, "rotation", angles, count, &index) ?:
+	      stnlcd_bus_flag(ctrl->dev, "flip-horizontal", &across) ?:
+	      stnlcd_bus_flag(ctrl->dev, "flip-vertical", &down);
 	if (ret)
 		return ret;
 
