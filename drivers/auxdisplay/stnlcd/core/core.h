@@ -59,8 +59,8 @@ struct stnlcd_frame {
 /**
  * struct stnlcd_front_ops - the core's calls to a front end
  * @draw: bring the frame up to date. Called in process context, one call at a
- *	time, on each flush unless the panel is in standby or asleep. It may take
- *	the front end's own locks, so do not hold those across stnlcd_sync().
+ *	time, on each flush while the panel is on. It may take the front end's own
+ *	locks, so do not hold those across stnlcd_sync().
  * @release: free the front end, when the last reference to the panel is gone
  */
 struct stnlcd_front_ops {

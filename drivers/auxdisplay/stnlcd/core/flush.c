@@ -60,7 +60,7 @@ static void stnlcd_draw(struct stnlcd *lcd, enum stnlcd_state state, struct stnl
 	if (ops->icon_slots)
 		frame->free_slots &= ~ops->icon_slots(ctrl, icons);
 
-	if (state != STNLCD_STANDBY)
+	if (state == STNLCD_ON)
 		lcd->front_ops->draw(lcd, frame);
 
 	/* Icons that blink by themselves have a driver that "display off" misses. */
