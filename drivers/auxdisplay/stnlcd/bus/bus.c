@@ -315,7 +315,12 @@ void stnlcd_bus_read(struct stnlcd_bus *bus, bool rs, u8 *buf, size_t len)
  */
 void stnlcd_bus_wait(struct stnlcd_bus *bus, unsigned int us)
 {
+	if (bus->error)
+		return;
+
+	/* A command may arrive although its transfer fails, or when it is finished. */
 	stnlcd_bus_drain(bus);
+	bus->owed_us = bus->error ? us : 0;
 
 	/* fsleep() may take twice as long as it is asked to. */
 	if (!bus->error)
@@ -323,7 +328,7 @@ void stnlcd_bus_wait(struct stnlcd_bus *bus, unsigned int us)
 }
 
 /**
- * stnlcd_bus_recover() - finish the byte that an error interrupted, if any
+ * stnlcd_bus_recover() - finish the byte and the wait that an error interrupted
  * @bus: the bus
  *
  * Some chips have no way to get a 4-bit bus back in step but their reset pin.
@@ -332,6 +337,8 @@ void stnlcd_bus_recover(struct stnlcd_bus *bus)
 {
 	if (!bus->error && bus->ops->recover)
 		bus->error = bus->ops->recover(bus);
+	if (bus->owed_us)
+		stnlcd_bus_wait(bus, bus->owed_us);
 }
 
 static void stnlcd_bus_set_reset(struct stnlcd_bus *bus, bool active)

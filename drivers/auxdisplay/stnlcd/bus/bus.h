@@ -150,6 +150,7 @@ struct stnlcd_bus_ops {
  * @queued: how many are waiting
  * @queued_rs: their kind
  * @error: the first error since the last commit
+ * @owed_us: the wait that an error kept from following its command
  */
 struct stnlcd_bus {
 	struct device *dev;
@@ -168,6 +169,7 @@ struct stnlcd_bus {
 	size_t queued;
 	bool queued_rs;
 	int error;
+	unsigned int owed_us;
 };
 
 struct stnlcd_bus *devm_stnlcd_gpio_bus(struct device *dev, const struct stnlcd_wiring *wiring);
