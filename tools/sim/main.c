@@ -29,6 +29,7 @@ static int sim_probe(struct platform_device *pdev)
 		return -ENOMEM;
 
 	sim->dev = dev;
+	platform_set_drvdata(pdev, sim);
 	spin_lock_init(&sim->lock);
 	if (device_property_read_string(dev, "label", &sim->label))
 		sim->label = dev_name(dev);
@@ -54,6 +55,23 @@ static int sim_probe(struct platform_device *pdev)
 	return sim_add_debugfs(sim, sim_debugfs_root);
 }
 
+/* The panel's driver has shut down before its provider, and user space is gone. */
+static void sim_shutdown(struct platform_device *pdev)
+{
+	struct sim *sim = platform_get_drvdata(pdev);
+	unsigned long flags;
+	char summary[64];
+
+	if (!device_property_read_bool(sim->dev, "report-shutdown"))
+		return;
+
+	spin_lock_irqsave(&sim->lock, flags);
+	sim_summarise(sim, summary, sizeof(summary));
+	spin_unlock_irqrestore(&sim->lock, flags);
+
+	dev_warn(sim->dev, "at shutdown: %s\n", summary);
+}
+
 static const struct of_device_id sim_of_match[] = {
 	{ .compatible = "stnlcd,simulator" },
 	{ }
@@ -62,6 +80,7 @@ MODULE_DEVICE_TABLE(of, sim_of_match);
 
 static struct platform_driver sim_driver = {
 	.probe = sim_probe,
+	.shutdown = sim_shutdown,
 	.driver = {
 		.name = "stnlcd-sim",
 		.of_match_table = sim_of_match,

@@ -115,20 +115,35 @@ void sim_show_cells(struct seq_file *s, struct sim *sim)
 	}
 }
 
+static u32 sim_count_violations(struct sim *sim)
+{
+	u32 total = lcdm_get_violations(sim->model)->count;
+	unsigned int i;
+
+	for (i = 0; i < SIM_NR_RULES; i++)
+		total += sim->breaches[i].count;
+
+	return total;
+}
+
+void sim_summarise(struct sim *sim, char *buf, size_t size)
+{
+	snprintf(buf, size, "%s, backlight %u, violations %u",
+		 lcdm_state_names[sim_render(sim)->state], !!(sim->levels & BIT(SIM_BACKLIGHT)),
+		 sim_count_violations(sim));
+}
+
 static void sim_put_violation_counts(struct seq_file *s, struct sim *sim)
 {
 	const struct lcdm_violations *violations = lcdm_get_violations(sim->model);
-	u32 total = violations->count;
 	unsigned int i;
 
 	for (i = 0; i < LCDM_NR_VIOLATION_KINDS; i++)
 		seq_printf(s, "violations.%s %u\n", lcdm_violation_names[i],
 			   violations->by_kind[i]);
-	for (i = 0; i < SIM_NR_RULES; i++) {
+	for (i = 0; i < SIM_NR_RULES; i++)
 		seq_printf(s, "violations.%s %u\n", sim_rule_names[i], sim->breaches[i].count);
-		total += sim->breaches[i].count;
-	}
-	sim_put_value(s, "violations", total);
+	sim_put_value(s, "violations", sim_count_violations(sim));
 }
 
 void sim_show_state(struct seq_file *s, struct sim *sim)

@@ -143,6 +143,7 @@ int sim_provoke(struct sim *sim, const char *request);
 int sim_add_debugfs(struct sim *sim, struct dentry *root);
 
 /* report.c: the caller holds the lock. */
+void sim_summarise(struct sim *sim, char *buf, size_t size);
 void sim_show_glass(struct seq_file *s, struct sim *sim);
 void sim_show_dots(struct seq_file *s, struct sim *sim);
 void sim_show_icons(struct seq_file *s, struct sim *sim);
