@@ -179,6 +179,8 @@ TEST_F(gpio, atomic_context_is_caught)
 TEST_F(gpio, a_violation_fails_the_teardown)
 {
 	strobe(self->lines, RW);
+	close(self->lines);
+	self->lines = -1;
 	note("The violation below is meant.");
 	EXPECT_FALSE(panels_end());
 }

@@ -18,6 +18,10 @@
 /* Last, since it defines ARRAY_SIZE() only if nothing else has. */
 #include <kselftest_harness.h>
 
+/* The debug kernel runs in real time, on an emulator that may share a busy host. */
+#undef TEST_TIMEOUT_DEFAULT
+#define TEST_TIMEOUT_DEFAULT 300
+
 static struct __test_metadata *running_test;
 
 static inline void end_running_test(void)
