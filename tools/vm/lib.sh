@@ -78,7 +78,7 @@ slowly() {
 # Set codename and host_arch, or explain why this machine cannot run the guest.
 identify_host() {
 	local ID='' VERSION_CODENAME='' PRETTY_NAME='this system'
-	local file=${STNLCD_OS_RELEASE:-/etc/os-release}
+	local file=/etc/os-release
 
 	[ ! -r "$file" ] || eval "$(grep -E '^(ID|VERSION_CODENAME|PRETTY_NAME)=' "$file")"
 	codename=$VERSION_CODENAME
