@@ -1,10 +1,25 @@
 # SPDX-License-Identifier: GPL-2.0-only
+#
+# The tests of the bindings, the overlays and the installation.
 
-PI_TEST := /usr/bin/python3 -B tools/pi
+PI_TESTS := test-bindings test-overlays test-raspi3b test-install
 
-.PHONY: test-bindings
+.PHONY: $(PI_TESTS) pi-test-tools pi-replay
 
-CI_TARGETS += test-bindings
+CI_TARGETS += $(PI_TESTS)
 
-test-bindings: ## Check that the schemas and probe accept and refuse the same nodes
-	@$(PI_TEST)/test_bindings.py
+test-bindings: pi-test-tools ## Check that the schemas and probe accept and refuse the same nodes
+test-overlays: pi-test-tools overlays ## Apply the overlays and their parameters to the Pi's trees
+test-raspi3b: pi-replay overlays ## Boot QEMU's Pi 3 with the parallel overlays
+test-install: pi-test-tools fonts ## Install from a clone and from the package, and boot the result
+
+$(PI_TESTS): test-%:
+	@/usr/bin/python3 -B tools/pi/test_$*.py
+
+pi-test-tools:
+	@$(VM)/need @guest
+
+pi-replay: pi-test-tools
+	@$(MAKE) -s -C tools/sim/model O="$(BUILD)/pi"
+	@$(CC) -O2 -Wall -Wextra -Wno-unused-parameter -Werror -o "$(BUILD)/pi/replay" \
+		tools/pi/replay.c "$(BUILD)/pi/liblcdm.a"

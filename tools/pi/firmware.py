@@ -1,0 +1,207 @@
+# SPDX-License-Identifier: GPL-2.0-only
+"""What a Raspberry Pi's firmware does with the dtoverlay= lines of config.txt.
+
+fdtoverlay knows no parameters, so the tests apply them here. This has only the
+kinds of parameter that our overlays use, and refuses any other.
+"""
+
+from __future__ import annotations
+
+import re
+import struct
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from pathlib import Path
+
+from common import BUILD, VM, run
+
+BEGIN_NODE, END_NODE, PROPERTY = 1, 2, 3
+TRUTH = {"on": 1, "off": 0}
+
+
+def cells(*values: int) -> bytes:
+    return struct.pack(f">{len(values)}I", *values)
+
+
+def cell(data: bytes, offset: int = 0) -> int:
+    return int.from_bytes(data[offset:offset + 4], "big")
+
+
+def string(data: bytes, offset: int = 0) -> str:
+    return data[offset:data.index(0, offset)].decode()
+
+
+@dataclass
+class Node:
+    name: str
+    properties: dict[str, bytes] = field(default_factory=dict)
+    children: list[Node] = field(default_factory=list)
+
+    @staticmethod
+    def load(path: Path) -> Node:
+        blob = path.read_bytes()
+        at, names, stack = cell(blob, 8), cell(blob, 12), [Node("")]
+        while len(stack) > 1 or not stack[0].children:
+            token, at = cell(blob, at), at + 4
+            if token == BEGIN_NODE:
+                stack.append(Node(string(blob, at)))
+                stack[-2].children.append(stack[-1])
+                at += len(stack[-1].name) + 1
+            elif token == END_NODE:
+                stack.pop()
+            elif token == PROPERTY:
+                name, end = string(blob, names + cell(blob, at + 4)), at + 8 + cell(blob, at)
+                stack[-1].properties[name], at = blob[at + 8:end], end
+            at += -at % 4
+        return stack[0].children[0]
+
+    def source(self) -> str:
+        lines = [f"{name} = [{data.hex()}];" for name, data in self.properties.items()]
+        lines += [child.source() for child in self.children]
+        return "\n".join([f"{self.name or '/'} {{", *lines, "};"])
+
+    def save(self, path: Path) -> Path:
+        run("dtc", "-q", "-o", path, stdin="/dts-v1/;\n" + self.source())
+        return path
+
+    def walk(self) -> Iterator[Node]:
+        yield self
+        for child in self.children:
+            yield from child.walk()
+
+    def child(self, name: str) -> Node | None:
+        return next((child for child in self.children if child.name == name), None)
+
+    def at(self, path: str) -> Node:
+        node = self
+        for name in filter(None, path.split("/")):
+            node = {child.name: child for child in node.children}[name]
+        return node
+
+    def labelled(self, label: str) -> Node:
+        return self.at(string(self.at("__symbols__").properties[label]))
+
+    def phandles(self) -> dict[int, Node]:
+        return {cell(n.properties["phandle"]): n for n in self.walk() if "phandle" in n.properties}
+
+    def set_cell(self, name: str, offset: int, value: int) -> None:
+        old = self.properties.get(name, b"").ljust(offset + 4, b"\0")
+        self.properties[name] = old[:offset] + cells(value) + old[offset + 4:]
+
+    def merge(self, other: Node) -> None:
+        self.properties.update(other.properties)
+        for child in other.children:
+            if twin := self.child(child.name):
+                twin.merge(child)
+            else:
+                self.children.append(child)
+
+
+def shift_references(node: Node, fixups: Node, by: int) -> None:
+    for name, offsets in fixups.properties.items():
+        for (offset,) in struct.iter_unpack(">I", offsets):
+            node.set_cell(name, offset, cell(node.properties[name], offset) + by)
+    for child in fixups.children:
+        shift_references(node.at(child.name), child, by)
+
+
+def link(overlay: Node, board: Node) -> None:
+    """Give the overlay phandles above the board's, and resolve the board's labels."""
+    by = max(board.phandles())
+    for phandle, node in overlay.phandles().items():
+        node.set_cell("phandle", 0, phandle + by)
+    shift_references(overlay, overlay.at("__local_fixups__"), by)
+    for label, places in overlay.at("__fixups__").properties.items():
+        for place in places.decode().rstrip("\0").split("\0"):
+            path, name, offset = place.split(":")
+            overlay.at(path).set_cell(name, int(offset),
+                                      cell(board.labelled(label).properties["phandle"]))
+
+
+def number(value: str) -> int:
+    return TRUTH[value] if value in TRUTH else int(value, 0)
+
+
+def switch_fragments(overlay: Node, switches: str, value: str) -> None:
+    for how, index in re.findall(r"(.)(\d+)", switches):
+        wanted = {"+": True, "-": False, "=": number(value), "!": not number(value)}[how]
+        body, = overlay.at(f"fragment@{index}").children
+        body.name = "__overlay__" if wanted else "__dormant__"
+
+
+def set_property(node: Node, target: str, value: str) -> None:
+    match = re.fullmatch(r"([a-z,-]+)(|\?|\[|:\d+)", target)
+    if not match:
+        raise ValueError(f"the tests do not know this kind of parameter: {target}")
+    name, kind = match.groups()
+    if not kind:
+        node.properties[name] = value.encode() + b"\0"
+    elif kind == "[":
+        node.properties[name] = bytes.fromhex(value.replace(":", ""))
+    elif kind == "?" and number(value):
+        node.properties[name] = b""
+    elif kind == "?":
+        node.properties.pop(name, None)
+    else:
+        if name == "reg":
+            node.name = f"{node.name.split('@')[0]}@{number(value):x}"
+        if name != "reg" or name in node.properties:
+            node.set_cell(name, int(kind[1:]), number(value))
+
+
+def set_parameter(overlay: Node, name: str, given: str) -> None:
+    data, at = overlay.at("__overrides__").properties[name], 0
+    while at < len(data):
+        phandle, text = cell(data, at), string(data, at + 4)
+        at += 4 + len(text) + 1
+        if not phandle:
+            switch_fragments(overlay, text, given)
+            continue
+        target, is_literal, literal = text.partition("=")
+        if is_literal and not literal:
+            literal, at = str(cell(data, at)), at + 4
+        set_property(overlay.phandles()[phandle], target, literal or given)
+
+
+def load_overlay(name: str, directory: Path = BUILD / "overlays") -> Node:
+    return Node.load(directory / f"{name}.dtbo")
+
+
+def apply(board: Node, line: str, directory: Path = BUILD / "overlays") -> Node:
+    """Apply what follows "dtoverlay=" to the board. Return the panel's node."""
+    name, *parameters = line.split(",")
+    overlay = load_overlay(name, directory)
+    link(overlay, board)
+    panel = overlay.labelled("lcd")
+    for parameter in parameters:
+        key, _, value = parameter.partition("=")
+        set_parameter(overlay, key, value or "on")
+
+    for fragment in overlay.children:
+        if not (body := fragment.child("__overlay__")) or "fragment@" not in fragment.name:
+            continue
+        body.properties.pop("phandle", None)
+        if "target" in fragment.properties:
+            board.phandles()[cell(fragment.properties["target"])].merge(body)
+        else:
+            board.at(string(fragment.properties["target-path"])).merge(body)
+    return board.phandles()[cell(panel.properties["phandle"])]
+
+
+def lines_of(panel: Node) -> dict[str, list[int]]:
+    """The GPIO numbers of a panel, by the property's name without "-gpios"."""
+    return {name.removesuffix("-gpios"): [pin for _, pin, _ in struct.iter_unpack(">3I", data)]
+            for name, data in panel.properties.items() if name.endswith("-gpios")}
+
+
+def pi_board(name: str, work: Path) -> Path:
+    """Debian's tree for a Pi, with what Raspberry Pi OS's tree has besides."""
+    kernel = Path(run(VM / "fetch", "kernel", "stock").strip())
+    board = Node.load(kernel / f"dtbs/broadcom/{name}.dtb")
+    symbols = board.at("__symbols__").properties
+    symbols["spi0"] = symbols["spi"]
+    for label, count in ("spi0", 2), ("spi1", 3):
+        board.labelled(label).children += [
+            Node(f"spidev@{reg}", {"compatible": b"spidev\0", "reg": cells(reg)})
+            for reg in range(count)]
+    return board.save(work / f"{name}.dtb")

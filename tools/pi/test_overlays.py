@@ -1,0 +1,213 @@
+# SPDX-License-Identifier: GPL-2.0-only
+"""The overlays on the trees of the Pi 3, Pi 4 and Zero 2, and as the manual describes them."""
+
+import re
+import tempfile
+from pathlib import Path
+
+from common import BUILD, TOP, Tap, attempt
+from firmware import Node, apply, cell, cells, lines_of, load_overlay, pi_board
+
+BOARDS = "bcm2837-rpi-3-b", "bcm2711-rpi-4-b", "bcm2837-rpi-zero-2-w"
+MANUAL = TOP / "Documentation/raspberry-pi.rst"
+MAX_LINE = 98
+HIGH, LOW = 0, 1
+
+# The ID EEPROM, I2C, SPI0 and the UART.
+RESERVED_PINS = {0, 1, 2, 3, 7, 8, 9, 10, 11, 14, 15}
+SPI1_PINS = {16, 17, 18, 19, 20, 21}
+CHIP_SELECTS = "spi0-0", "spi0-1", "spi1-0", "spi1-1", "spi1-2"
+
+# A parameter, a value that every chip with it takes, and the property that it must reach.
+NUMBERS = {
+    "boost": (4, "samsung,boost-factor"),
+    "booster_divider": (8, "sii,booster-divider"),
+    "column_offset": (1, "column-offset"),
+    "contrast": (11, "default-contrast"),
+    "depth": (16, "bits-per-pixel"),
+    "frame_rate": (85, "samsung,frame-frequency-hz"),
+    "inversion_lines": (13, "samsung,inversion-lines"),
+    "rotation": (180, "rotation"),
+    "row_offset": (2, "row-offset"),
+    "speed": (500000, "spi-max-frequency"),
+}
+STRINGS = {
+    "bias": ("1/4", "lcd-bias"),
+    "label": ("front", "label"),
+    "ratio": ("3.7", "samsung,regulator-ratio"),
+    "supply": ("internal", "supply-mode"),
+    "temp_coefficient": ("+0.01", "sii,temperature-coefficient"),
+}
+FLAGS = {
+    "alternate_commons": "sii,alternate-commons",
+    "flip_horizontal": "flip-horizontal",
+    "flip_vertical": "flip-vertical",
+    "pattern_b": "samsung,output-pattern-b",
+    "read_back": "read-back",
+}
+LINES = {
+    "pin_bl": ("backlight", HIGH), "pin_cs": ("cs", LOW), "pin_en": ("enable", HIGH),
+    "pin_rd": ("rd", LOW), "pin_reset": ("reset", LOW), "pin_rs": ("rs", HIGH),
+    "pin_rw": ("rw", HIGH), "pin_wr": ("wr", LOW),
+}
+DATA_PINS = 17, 27, 22, 5, 6, 13, 19, 26
+OTHER_PIN = 4
+
+Changes = dict[str, bytes | None]
+
+
+def parameters_of(overlay: str) -> list[str]:
+    return list(load_overlay(overlay).at("__overrides__").properties)
+
+
+def pin_effect(overlay: str, parameter: str, gpio: int) -> Changes:
+    if parameter in LINES:
+        name, flags = LINES[parameter]
+        name = "dc" if name == "rs" and overlay.endswith("spi") else name
+        flags = HIGH if name == "reset" and overlay == "s6a0090-6800" else flags
+        return {f"{name}-gpios": cells(gpio, OTHER_PIN, flags)}
+    pins = [OTHER_PIN if parameter == f"pin_d{bit}" else pin for bit, pin in enumerate(DATA_PINS)]
+    if overlay.startswith("s6a00") and OTHER_PIN in pins[4:]:
+        pins = pins[4:]
+    return {"data-gpios": b"".join(cells(gpio, pin, HIGH) for pin in pins)}
+
+
+def effect(overlay: str, parameter: str, gpio: int) -> tuple[str, Changes]:
+    """A value for the parameter, and all that it must change in the panel's node."""
+    text = overlay.startswith("s6a00")
+    unit = "chars" if text else "pixels"
+    height = 2 if text else 24
+    numbers = NUMBERS | {
+        "display_width": (7, f"display-width-{unit}"),
+        "display_height": (height, f"display-height-{unit}"),
+        "external_clock": (250000 if "s6a0072" in overlay else 20000, "external-clock-hz"),
+    }
+    if parameter in numbers:
+        return str(numbers[parameter][0]), {numbers[parameter][1]: cells(numbers[parameter][0])}
+    if parameter in STRINGS:
+        value, name = STRINGS[parameter]
+        return value, {name: value.encode() + b"\0"}
+    if parameter in FLAGS:
+        return "on", {FLAGS[parameter]: b""}
+    if parameter in CHIP_SELECTS:
+        return "on", {"reg": cells(int(parameter[-1]))}
+    if parameter == "character_map":
+        return "00000020:00000024:0000003c", {"character-map": cells(0x20, 0x24, 60)}
+    if parameter in ("no_reset", "3pin"):
+        return "on", {"dc-gpios" if parameter == "3pin" else "reset-gpios": None}
+    return "on" if parameter == "8bit" else str(OTHER_PIN), pin_effect(overlay, parameter, gpio)
+
+
+def check_parameters(tap: Tap, board: Path, overlay: str) -> None:
+    gpio = cell(Node.load(board).labelled("gpio").properties["phandle"])
+    plain = apply(Node.load(board), overlay).properties
+    wrong = []
+    for parameter in parameters_of(overlay):
+        value, changes = effect(overlay, parameter, gpio)
+        want = {name: data for name, data in {**plain, **changes}.items() if data is not None}
+        got = apply(Node.load(board), f"{overlay},{parameter}={value}").properties
+        if got != want:
+            wrong.append(f"{parameter}={value} gives {got}, not {want}")
+    tap.check(f"each parameter of {overlay} changes its property and no other", not wrong,
+              "\n".join(wrong))
+
+
+def check_chip_selects(tap: Tap, board: Path, overlay: str) -> None:
+    for choice in CHIP_SELECTS:
+        tree = Node.load(board)
+        panel = apply(tree, f"{overlay},{choice}")
+        controller = tree.labelled(choice[:4])
+        off = [f"{label}-{node.name[-1]}" for label in ("spi0", "spi1")
+               for node in tree.labelled(label).children
+               if node.properties.get("status") == b"disabled\0"]
+        tap.equal(f"{overlay},{choice} takes that chip select from spidev, and no other",
+                  (panel in controller.children, panel.name[-2:], controller.properties["status"],
+                   off), (True, "@" + choice[-1], b"okay\0", [choice]))
+
+    first = load_overlay(overlay).children[0].at("__overlay__")
+    tap.equal(f"{overlay} disables spidev first", [n.name for n in first.children], ["spidev@0"])
+
+
+def pins_of(panels: list[Node]) -> list[int]:
+    return [pin for panel in panels for pins in lines_of(panel).values() for pin in pins]
+
+
+def check_default_pins(tap: Tap, board: Path, overlays: list[str]) -> None:
+    spi_pins = set(pins_of([apply(Node.load(board), "s6b0756-spi")]))
+    for overlay in overlays:
+        line = overlay + ",8bit" * ("8bit" in parameters_of(overlay))
+        pins = pins_of([apply(Node.load(board), line)])
+        taken = RESERVED_PINS | (SPI1_PINS if overlay.endswith("spi") else spi_pins)
+        tap.check(f"the default pins of {overlay} are free",
+                  len(set(pins) - taken) == len(pins), str(pins))
+
+
+def with_every_parameter(overlay: str) -> str:
+    left_out = ("no_reset", "3pin", "pin_en", "pin_wr", *CHIP_SELECTS)
+    return ",".join([overlay] + [f"{parameter}={effect(overlay, parameter, 0)[0]}"
+                                 for parameter in parameters_of(overlay)
+                                 if parameter not in left_out])
+
+
+def all_in_one(board: Path, lines: list[str]) -> Node:
+    """A tree with a panel for each line, as validating is slow by the tree."""
+    tree, selects = Node.load(board), iter(CHIP_SELECTS)
+    for index, line in enumerate(lines):
+        place = {"6800": f"pin_en={index}", "8080": f"pin_wr={index}"}.get(line.split(",")[0][-4:])
+        apply(tree, f"{line},{place or next(selects)}")
+    assert sum("display-controller" in node.name for node in tree.walk()) == len(lines)
+    return tree
+
+
+def check_manual(tap: Tap, board: Path, overlays: list[str]) -> list[Node]:
+    """Return the tree that each config.txt of the documentation gives."""
+    manual = MANUAL.read_text()
+    names = {name for overlay in overlays for name in (overlay, *parameters_of(overlay))}
+    tap.equal("the manual has every overlay and parameter",
+              sorted(name for name in names if f"``{name}``" not in manual), [])
+
+    pages = [TOP / "README.md", *(TOP / "Documentation").glob("*.rst")]
+    text = "\n\n".join(page.read_text() for page in pages if page.exists())
+    trees = []
+    for block in re.findall(r"(?:^\s*?dt(?:overlay|param)=.*\n)+", text, re.MULTILINE):
+        config = block.split()
+        # The Pi's own spi1 overlays add the spidev nodes that pi_board() has.
+        lines = [line for line in ",".join(config).replace("dtparam=", "").split("dtoverlay=")
+                 if line and not line.startswith("spi1-")]
+        trees.append(Node.load(board))
+        pins = pins_of([apply(trees[-1], line.rstrip(",")) for line in lines])
+        panels = sum("display-controller" in node.name for node in trees[-1].walk())
+        tap.check(f"fits config.txt, and gives each panel its own node and pins: {config[-1]}",
+                  max(map(len, config)) <= MAX_LINE and panels == len(lines) and
+                  len(set(pins) - RESERVED_PINS) == len(pins), f"{config} {pins}")
+    tap.check("the manual has lines for config.txt", bool(trees))
+    return trees
+
+
+def main() -> None:
+    overlays = sorted(path.stem for path in (BUILD / "overlays").glob("*.dtbo"))
+    tap = Tap()
+    tap.equal("every chip has an overlay for each of its buses", len(overlays), 13)
+
+    with tempfile.TemporaryDirectory() as name:
+        work = Path(name)
+        boards = [pi_board(board, work) for board in BOARDS]
+        for overlay in overlays:
+            check_parameters(tap, boards[0], overlay)
+            if overlay.endswith("spi"):
+                check_chip_selects(tap, boards[1], overlay)
+        check_default_pins(tap, boards[0], overlays)
+
+        trees = check_manual(tap, boards[0], overlays)
+        for board in boards:
+            trees.append(all_in_one(board, overlays))
+            trees.append(all_in_one(board, [with_every_parameter(name) for name in overlays]))
+        files = [tree.save(work / f"{index}.dtb") for index, tree in enumerate(trees)]
+        status, output = attempt(TOP / "tools/lint/dt-schema", *files)
+        tap.check("the bindings accept the manual's lines, and every overlay on every board, "
+                  "bare and with all its parameters", status == 0, output)
+    tap.finish()
+
+
+if __name__ == "__main__":
+    main()
