@@ -113,6 +113,16 @@ static unsigned int s6b0756_worst_vout_mv(unsigned int ratio, unsigned int volum
 			    10 * 2 * S6B0756_VOLUME_STEPS);
 }
 
+static u8 s6b0756_max_volume(unsigned int ratio)
+{
+	u8 volume = S6B0756_MAX_VOLUME;
+
+	while (s6b0756_worst_vout_mv(ratio, volume) > S6B0756_MAX_VOUT_MV)
+		volume--;
+
+	return volume;
+}
+
 static int s6b0756_configure_glass(struct stnlcd_ctrl *ctrl)
 {
 	struct stnlcd_glass *glass = &ctrl->glass;
@@ -186,9 +196,7 @@ static int s6b0756_configure_supply(struct stnlcd_ctrl *ctrl)
 	if (chip->supply_mode != STNLCD_SUPPLY_INTERNAL)
 		return 0;
 
-	ctrl->max_contrast = S6B0756_MAX_VOLUME;
-	while (s6b0756_worst_vout_mv(chip->ratio, ctrl->max_contrast) > S6B0756_MAX_VOUT_MV)
-		ctrl->max_contrast--;
+	ctrl->max_contrast = s6b0756_max_volume(chip->ratio);
 	ctrl->default_contrast = min(ctrl->default_contrast, ctrl->max_contrast);
 
 	return 0;
@@ -241,13 +249,17 @@ static void s6b0756_set_drive(struct stnlcd_ctrl *ctrl, const struct stnlcd_driv
 	const struct s6b0756 *chip = ctrl->config;
 
 	/*
-	 * While the other register is unknown, start with the one that is safe
-	 * regardless: a ratio that suits any volume, or else the low volume.
+	 * While the ratio is unknown, so is the volume. A ratio that is too high
+	 * for some volumes must wait for a volume that suits every ratio.
 	 */
-	if (s6b0756_worst_vout_mv(chip->ratio, S6B0756_MAX_VOLUME) <= S6B0756_MAX_VOUT_MV)
-		stnlcd_set_register(ctrl, S6B0756_REG_RATIO, S6B0756_RATIO | chip->ratio);
+	if (stnlcd_register_changes(ctrl, S6B0756_REG_RATIO, chip->ratio)) {
+		u8 safe = min(drive->contrast, s6b0756_max_volume(ARRAY_SIZE(s6b0756_ratios) - 1));
+
+		if (s6b0756_max_volume(chip->ratio) < S6B0756_MAX_VOLUME)
+			s6b0756_set_register2(ctrl, S6B0756_REG_VOLUME, S6B0756_VOLUME, safe);
+		stnlcd_bus_command(ctrl->bus, S6B0756_RATIO | chip->ratio);
+	}
 	s6b0756_set_register2(ctrl, S6B0756_REG_VOLUME, S6B0756_VOLUME, drive->contrast);
-	stnlcd_set_register(ctrl, S6B0756_REG_RATIO, S6B0756_RATIO | chip->ratio);
 
 	stnlcd_set_register(ctrl, S6B0756_REG_OTP_MODE, S6B0756_OTP_MODE | !drive->use_offset);
 	if (drive->use_offset)
