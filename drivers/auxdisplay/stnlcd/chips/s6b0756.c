@@ -152,6 +152,7 @@ static int s6b0756_configure_glass(struct stnlcd_ctrl *ctrl)
 static int s6b0756_configure_scan(struct stnlcd_ctrl *ctrl)
 {
 	struct s6b0756 *chip = ctrl->config;
+	u32 duty = ctrl->glass.height + 1;
 	int ret;
 
 	chip->frame = 2;	/* 75 Hz */
@@ -159,10 +160,18 @@ static int s6b0756_configure_scan(struct stnlcd_ctrl *ctrl)
 				 ARRAY_SIZE(s6b0756_frame_hz), &chip->frame) ?:
 	      stnlcd_read_range(ctrl->dev, "samsung,inversion-lines", S6B0756_MIN_INVERSION,
 				S6B0756_MAX_INVERSION, &chip->inversion_lines);
+	if (ret)
+		return ret;
 
 	ctrl->frame_us = USEC_PER_SEC / s6b0756_frame_hz[chip->frame];
 
-	return ret;
+	/* The datasheet advises against this, but does not forbid it. */
+	if (chip->inversion_lines && !(duty % (2 * chip->inversion_lines)))
+		dev_warn(ctrl->dev,
+			 "samsung,inversion-lines: may leave DC on the glass, as the duty of %u is an even multiple of it\n",
+			 duty);
+
+	return 0;
 }
 
 static int s6b0756_configure_supply(struct stnlcd_ctrl *ctrl)
