@@ -85,11 +85,6 @@ static int s6a0090_configure(struct stnlcd_ctrl *ctrl)
 	return 0;
 }
 
-static u8 s6a0090_oscillator(const struct s6a009x *chip)
-{
-	return chip->external_clock ? 0 : S6A0090_POWER_SAVE_OSCILLATOR;
-}
-
 static void s6a0090_save_power(struct stnlcd_ctrl *ctrl, u8 oscillator)
 {
 	stnlcd_bus_command(ctrl->bus, S6A0090_DISPLAY);
@@ -107,10 +102,10 @@ static void s6a0090_sleep(struct stnlcd_ctrl *ctrl)
 	s6a0090_save_power(ctrl, 0);
 }
 
-/* The static icons run on VDD and the clock alone. */
+/* The static icons run on VDD and the clock alone. Without OS this is sleep, on any clock. */
 static void s6a0090_standby(struct stnlcd_ctrl *ctrl)
 {
-	s6a0090_save_power(ctrl, s6a0090_oscillator(ctrl->config));
+	s6a0090_save_power(ctrl, S6A0090_POWER_SAVE_OSCILLATOR);
 }
 
 static void s6a0090_power_off(struct stnlcd_ctrl *ctrl)
@@ -138,7 +133,8 @@ static void s6a0090_start(struct stnlcd_ctrl *ctrl, const struct stnlcd_drive *d
 			   (chip->com_reversed ? S6A0090_FUNCTION_COM_REVERSED : 0));
 	s6a0090_set_drive(ctrl, drive);
 
-	stnlcd_bus_command(bus, S6A0090_POWER_SAVE | s6a0090_oscillator(chip));
+	stnlcd_bus_command(bus, S6A0090_POWER_SAVE |
+			   (chip->external_clock ? 0 : S6A0090_POWER_SAVE_OSCILLATOR));
 	stnlcd_supply_up(bus, &s6a0090_supply, chip->supply_mode, cold);
 }
 
