@@ -214,6 +214,10 @@ static void s4544a_start(struct stnlcd_ctrl *ctrl, const struct stnlcd_drive *dr
 	stnlcd_bus_command(bus, S4544A_SUPPLY | (chip->supply_mode != STNLCD_SUPPLY_EXTERNAL));
 	stnlcd_bus_command(bus, S4544A_BIAS | chip->bias);
 	s4544a_set_drive(ctrl, drive);
+
+	/* The booster shares a command with "icons only". From standby, no picture may flash. */
+	if (cold)
+		s4544a_set_mode(ctrl, true);
 	stnlcd_bus_command(bus, S4544A_COEFFICIENT | chip->coefficient);
 
 	stnlcd_bus_command(bus, S4544A_DUTY | chip->duty);
