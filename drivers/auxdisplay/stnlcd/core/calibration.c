@@ -98,23 +98,24 @@ static ssize_t otp_write_store(struct device *dev, struct device_attribute *attr
 	char confirmation[sizeof(STNLCD_OTP_CONFIRMATION) + 2];
 	struct stnlcd *lcd = dev_get_drvdata(dev);
 	struct stnlcd_settings wanted;
-	int ret = 0;
+	int flushed, ret = 0;
 
 	stnlcd_get_settings(lcd, &wanted);
 	snprintf(confirmation, sizeof(confirmation), STNLCD_OTP_CONFIRMATION, wanted.drive.offset);
 
-	guard(mutex)(&lcd->io_lock);
+	scoped_guard(mutex, &lcd->io_lock) {
+		if (lcd->otp_armed && sysfs_streq(buf, "done"))
+			lcd->otp_armed = false;
+		else if (wanted.drive.use_offset && sysfs_streq(buf, confirmation))
+			ret = stnlcd_otp_arm(lcd, &wanted.drive);
+		else
+			return -EINVAL;
+	}
 
-	if (lcd->otp_armed && sysfs_streq(buf, "done"))
-		lcd->otp_armed = false;
-	else if (wanted.drive.use_offset && sysfs_streq(buf, confirmation))
-		ret = stnlcd_otp_arm(lcd, &wanted.drive);
-	else
-		return -EINVAL;
+	/* After "done" or an error, the chip is reset before the user hears of it. */
+	flushed = stnlcd_sync(lcd);
 
-	stnlcd_hurry(lcd);
-
-	return ret ?: count;
+	return ret ?: flushed ?: count;
 }
 static DEVICE_ATTR_WO(otp_write);
 
