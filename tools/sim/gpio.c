@@ -20,6 +20,9 @@ static_assert(SIM_DB0 == LCDM_DB0 && SIM_DB4 == LCDM_DB4 && SIM_RS == LCDM_RS &&
 #define SIM_PINS	GENMASK(LCDM_NR_PINS - 1, 0)
 #define SIM_BUS_PINS	(SIM_PINS & ~BIT(SIM_VDD))
 
+/* A pause of this length is beyond any bus timing, and more than gpiolib takes. */
+#define SIM_CATCH_UP_NS	(5 * NSEC_PER_USEC)
+
 /* Change the lines in @mask at one instant: drive those in @driven, and release the rest. */
 void sim_drive(struct sim *sim, u64 now, u32 mask, u32 driven, u32 levels)
 {
@@ -55,6 +58,42 @@ static void sim_gpio_access(struct sim *sim)
 	}
 }
 
+/*
+ * Running the model takes about as long as a strobe must last, which would hide
+ * a missing delay. So the chip does not see the time spent on an instant line.
+ * Its clock catches up in each pause, which keeps long waits at their length.
+ *
+ * Return: the chip's time for an access that began at @entered.
+ */
+static u64 sim_gpio_time(struct sim *sim, u64 entered)
+{
+	if (!sim->instant)
+		return ktime_get_ns();
+
+	if (entered - sim->left_at > SIM_CATCH_UP_NS)
+		sim->lag_ns = 0;
+
+	return entered - sim->lag_ns;
+}
+
+static u64 sim_gpio_enter(struct sim *sim)
+{
+	u64 entered = sim->instant ? ktime_get_ns() : 0;
+
+	sim_gpio_access(sim);
+
+	return entered;
+}
+
+static void sim_gpio_leave(struct sim *sim, u64 entered)
+{
+	if (!sim->instant)
+		return;
+
+	sim->left_at = ktime_get_ns();
+	sim->lag_ns += sim->left_at - entered;
+}
+
 enum sim_gpio_change {
 	SIM_GPIO_TO_INPUT,
 	SIM_GPIO_TO_OUTPUT,
@@ -76,18 +115,19 @@ static bool sim_gpio_write_fails(struct sim *sim, u32 mask)
 static int sim_gpio_write(struct gpio_chip *gc, enum sim_gpio_change change, u32 mask, u32 levels)
 {
 	struct sim *sim = gpiochip_get_data(gc);
+	u64 entered = sim_gpio_enter(sim);
 	unsigned long flags;
 	bool fails;
-
-	sim_gpio_access(sim);
+	u64 now;
 
 	spin_lock_irqsave(&sim->lock, flags);
+	now = sim_gpio_time(sim, entered);
 	fails = sim_gpio_write_fails(sim, mask);
 	if (change == SIM_GPIO_LEVEL)
 		mask &= sim->outputs;
 	if (!fails)
-		sim_drive(sim, ktime_get_ns(), mask, change == SIM_GPIO_TO_INPUT ? 0 : mask,
-			  levels);
+		sim_drive(sim, now, mask, change == SIM_GPIO_TO_INPUT ? 0 : mask, levels);
+	sim_gpio_leave(sim, entered);
 	spin_unlock_irqrestore(&sim->lock, flags);
 
 	return fails ? -EIO : 0;
@@ -96,17 +136,19 @@ static int sim_gpio_write(struct gpio_chip *gc, enum sim_gpio_change change, u32
 static u32 sim_gpio_read(struct gpio_chip *gc, u32 mask)
 {
 	struct sim *sim = gpiochip_get_data(gc);
+	u64 entered = sim_gpio_enter(sim);
 	unsigned long flags;
 	u32 inputs, levels;
-
-	sim_gpio_access(sim);
+	u64 now;
 
 	spin_lock_irqsave(&sim->lock, flags);
+	now = sim_gpio_time(sim, entered);
 	sim->counters.gpio_reads += !!(mask & SIM_BUS_PINS);
 	levels = sim->levels;
 	inputs = mask & SIM_PINS & ~sim->outputs;
 	if (inputs)
-		levels |= lcdm_get_pins(sim->model, ktime_get_ns(), inputs);
+		levels |= lcdm_get_pins(sim->model, now, inputs);
+	sim_gpio_leave(sim, entered);
 	spin_unlock_irqrestore(&sim->lock, flags);
 
 	return levels & mask;
@@ -167,6 +209,7 @@ static int sim_gpio_get_multiple(struct gpio_chip *gc, unsigned long *mask, unsi
 int sim_add_gpio(struct sim *sim)
 {
 	device_property_read_u32(sim->dev, "access-ns", &sim->access_ns);
+	sim->instant = !sim->access_ns && device_property_read_bool(sim->dev, "instant-lines");
 
 	sim->gpio = (struct gpio_chip) {
 		.label = sim->label,

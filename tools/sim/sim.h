@@ -83,6 +83,7 @@ struct sim_counters {
  * @label: its name
  * @gpio: its lines
  * @access_ns: what an access to them takes
+ * @instant: the chip's clock stops during such an access
  * @spi: its SPI controller, or NULL
  * @max_transfer: that controller's limit in bytes
  * @max_message: likewise
@@ -90,6 +91,10 @@ struct sim_counters {
  * @model: the chip
  * @outputs: mask of the lines that the host drives
  * @levels: mask of those that it drives high
+ * @left_at: when the last access to an @instant line ended
+ * @lag_ns: how far the chip's clock is behind the kernel's
+ * @select_at: when the SPI core selected the chip, until a transfer tells the model
+ * @deselect_at: when the hold time after the last transfer ends, or 0
  * @spi_mode: of the last transfer
  * @spi_requested_hz: the clock that it asked for
  * @spi_hz: the clock that it got
@@ -103,6 +108,7 @@ struct sim {
 	const char *label;
 	struct gpio_chip gpio;
 	u32 access_ns;
+	bool instant;
 	struct spi_controller *spi;
 	u32 max_transfer;
 	u32 max_message;
@@ -111,6 +117,10 @@ struct sim {
 	struct lcdm *model;
 	u32 outputs;
 	u32 levels;
+	u64 left_at;
+	u64 lag_ns;
+	u64 select_at;
+	u64 deselect_at;
 	u32 spi_mode;
 	u32 spi_requested_hz;
 	u32 spi_hz;

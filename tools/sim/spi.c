@@ -26,23 +26,43 @@ static struct sim *sim_of(struct spi_device *spi)
 	return spi_controller_get_devdata(spi->controller);
 }
 
-static void sim_spi_drive(struct sim *sim, u32 mask, u32 levels)
-{
-	unsigned long flags;
-
-	spin_lock_irqsave(&sim->lock, flags);
-	sim_drive(sim, ktime_get_ns(), mask, mask, levels);
-	spin_unlock_irqrestore(&sim->lock, flags);
-}
-
 static u32 sim_spi_idle_clock(struct spi_device *spi)
 {
 	return spi->mode & SPI_CPOL ? BIT(SIM_SCK) : 0;
 }
 
+/*
+ * Chip select gets the setup and hold times that the device asks for, and not
+ * the time that the software happens to take: it falls as late as they allow,
+ * which only the first transfer can tell, and rises as early.
+ */
 static void sim_spi_set_cs(struct spi_device *spi, bool high)
 {
-	sim_spi_drive(sim_of(spi), BIT(SIM_CS), high ? BIT(SIM_CS) : 0);
+	struct sim *sim = sim_of(spi);
+	u64 now = ktime_get_ns();
+	unsigned long flags;
+
+	spin_lock_irqsave(&sim->lock, flags);
+	sim->select_at = high ? 0 : now;
+	if (high)
+		sim_drive(sim, min_not_zero(now, sim->deselect_at), BIT(SIM_CS), BIT(SIM_CS),
+			  BIT(SIM_CS));
+	sim->deselect_at = 0;
+	spin_unlock_irqrestore(&sim->lock, flags);
+}
+
+static void sim_spi_frame(struct spi_device *spi, struct spi_transfer *xfer, u64 start, u64 end)
+{
+	struct sim *sim = sim_of(spi);
+
+	lockdep_assert_held(&sim->lock);
+
+	if (sim->select_at)
+		sim_drive(sim, max(sim->select_at, start - spi_delay_to_ns(&spi->cs_setup, xfer)),
+			  BIT(SIM_CS), BIT(SIM_CS), 0);
+	sim->select_at = 0;
+	sim->deselect_at = end + spi_delay_to_ns(&xfer->delay, xfer) +
+			   spi_delay_to_ns(&spi->cs_hold, xfer);
 }
 
 static size_t sim_spi_max_transfer_size(struct spi_device *spi)
@@ -169,9 +189,10 @@ static int sim_spi_transfer_one(struct spi_controller *host, struct spi_device *
 	fails = sim_access_fails(sim, SIM_TARGET_SPI);
 	if (fails)
 		len = min(len, sim->faults[SIM_TARGET_SPI].sent);
+	time = ktime_get_ns();
+	sim_spi_frame(spi, xfer, time, time + (u64)len * 2 * BITS_PER_BYTE * half_ns);
 	spin_unlock_irqrestore(&sim->lock, flags);
 
-	time = ktime_get_ns();
 	for (i = 0; i < len; i++) {
 		sim_spi_shift(spi, xfer, i, time, half_ns);
 		time += 2 * BITS_PER_BYTE * half_ns;
@@ -183,6 +204,7 @@ static int sim_spi_transfer_one(struct spi_controller *host, struct spi_device *
 
 int sim_add_spi(struct sim *sim)
 {
+	const u32 lines = BIT(SIM_CS) | BIT(SIM_SCK) | BIT(SIM_SI);
 	struct device *dev = sim->dev;
 	struct spi_controller *host;
 
@@ -200,7 +222,7 @@ int sim_add_spi(struct sim *sim)
 	device_set_node(&host->dev, dev_fwnode(dev));
 	host->bus_num = -1;
 	host->num_chipselect = 1;
-	host->mode_bits = SPI_CPOL | SPI_CS_HIGH;
+	host->mode_bits = SPI_CPOL;
 	if (!device_property_read_bool(dev, "spi-no-cpha"))
 		host->mode_bits |= SPI_CPHA;
 	host->bits_per_word_mask = SPI_BPW_MASK(8);
@@ -211,7 +233,9 @@ int sim_add_spi(struct sim *sim)
 	host->prepare_message = sim_spi_prepare_message;
 	host->transfer_one = sim_spi_transfer_one;
 
-	sim_spi_drive(sim, BIT(SIM_CS) | BIT(SIM_SCK) | BIT(SIM_SI), BIT(SIM_CS));
+	spin_lock_irq(&sim->lock);
+	sim_drive(sim, ktime_get_ns(), lines, lines, BIT(SIM_CS));
+	spin_unlock_irq(&sim->lock);
 
 	return devm_spi_register_controller(dev, host);
 }

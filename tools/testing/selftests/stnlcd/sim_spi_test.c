@@ -104,6 +104,21 @@ TEST_F(spi, a_clock_that_is_too_fast_is_a_violation)
 	EXPECT_TRUE(sim_caught(self->panel, "pulse"));
 }
 
+TEST_F(spi, chip_select_has_no_setup_time_of_its_own)
+{
+	use(self, "no_setup");
+	EXPECT_EQ(0, try_set(self->fd, SPI_IOC_WR_MODE, SPI_MODE_3));
+	EXPECT_EQ(0, try_send(self->fd, PAGES, 1, MHZ));
+	EXPECT_TRUE(sim_caught(self->panel, "setup"));
+}
+
+TEST_F(spi, chip_select_has_no_hold_time_of_its_own)
+{
+	use(self, "no_hold");
+	EXPECT_EQ(0, try_send(self->fd, PAGES, 1, MHZ));
+	EXPECT_TRUE(sim_caught(self->panel, "hold"));
+}
+
 TEST_F(spi, data_that_changes_on_the_sampling_edge_is_a_violation)
 {
 	use(self, "like_spi0");
