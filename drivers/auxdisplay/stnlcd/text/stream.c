@@ -261,6 +261,20 @@ static void do_mode(struct stnlcd_screen *screen, u8 final, const u8 *args)
 	}
 }
 
+/*
+ * "clear" for a VT100 ends in ESC[J, and then sends NULs for 50 ms. They are
+ * not taken for glyph 0 as long as that has no dots.
+ */
+static bool is_padding(struct stnlcd_stream *stream, const struct stnlcd_screen *screen,
+		       enum stnlcd_token token, u32 ch)
+{
+	if (stream->may_pad && !ch && !screen->glyphs[0])
+		return true;
+
+	stream->may_pad = token == STNLCD_TOKEN_CSI && ch == 'J' && !stream->parser.given;
+	return false;
+}
+
 static unsigned int do_character(struct stnlcd_stream *stream, struct stnlcd_screen *screen,
 				 bool raw, u32 ch, unsigned int asked)
 {
@@ -272,6 +286,9 @@ static unsigned int do_character(struct stnlcd_stream *stream, struct stnlcd_scr
 			do_text(stream, screen, raw, parser->surplus[i]);
 		token = stnlcd_parse(parser, ch);
 	}
+
+	if (is_padding(stream, screen, token, ch))
+		return asked;
 
 	switch (token) {
 	case STNLCD_TOKEN_NONE:

@@ -23,11 +23,13 @@
  * @decoder: its unfinished character
  * @parser: its unfinished escape sequence
  * @cluster: its unfinished emoji
+ * @may_pad: the last thing written is ESC[J, or padding after it
  */
 struct stnlcd_stream {
 	struct stnlcd_decoder decoder;
 	struct stnlcd_parser parser;
 	enum stnlcd_cluster cluster;
+	bool may_pad;
 };
 
 unsigned int stnlcd_stream_write(struct stnlcd_stream *stream, struct stnlcd_screen *screen,
