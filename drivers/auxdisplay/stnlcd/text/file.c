@@ -78,6 +78,15 @@ static ssize_t text_read_iter(struct kiocb *iocb, struct iov_iter *to)
 	return seq_read_iter(iocb, to);
 }
 
+/* Libraries seek to the end before they append, and forgive only ESPIPE. */
+static loff_t text_llseek(struct file *file, loff_t offset, int whence)
+{
+	if (!(file->f_mode & FMODE_READ) || whence == SEEK_END)
+		return -ESPIPE;
+
+	return seq_lseek(file, offset, whence);
+}
+
 static void write_chunk(struct text_file *tf, const u8 *bytes, size_t len)
 {
 	struct stnlcd_text *text = tf->text;
@@ -213,6 +222,6 @@ const struct file_operations stnlcd_text_fops = {
 	.release	= text_release,
 	.read_iter	= text_read_iter,
 	.write_iter	= text_write_iter,
-	.llseek		= seq_lseek,
+	.llseek		= text_llseek,
 	.fsync		= text_fsync,
 };

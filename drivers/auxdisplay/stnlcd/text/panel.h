@@ -49,7 +49,7 @@ struct stnlcd_text {
 	char name[sizeof("lcd2147483647")];
 	int number;
 
-	struct mutex lock;	/* see above */
+	struct mutex lock;	/* guards this group */
 	struct stnlcd_screen screen;
 	enum stnlcd_encoding encoding;
 	enum stnlcd_pattern pattern;
