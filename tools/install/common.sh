@@ -3,6 +3,8 @@
 #
 # What install, uninstall and deb share.
 
+# A first-boot script has no HOME, from which lib.sh names a cache that is not used here.
+HOME=${HOME-/}
 # shellcheck source=tools/vm/lib.sh
 . "$(dirname "${BASH_SOURCE[0]}")/../vm/lib.sh"
 

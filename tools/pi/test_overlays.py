@@ -132,14 +132,28 @@ def pins_of(panels: list[Node]) -> list[int]:
     return [pin for panel in panels for pins in lines_of(panel).values() for pin in pins]
 
 
+def widest(overlay: str) -> str:
+    return overlay + ",8bit" * ("8bit" in parameters_of(overlay))
+
+
 def check_default_pins(tap: Tap, board: Path, overlays: list[str]) -> None:
     spi_pins = set(pins_of([apply(Node.load(board), "s6b0756-spi")]))
     for overlay in overlays:
-        line = overlay + ",8bit" * ("8bit" in parameters_of(overlay))
-        pins = pins_of([apply(Node.load(board), line)])
+        pins = pins_of([apply(Node.load(board), widest(overlay))])
         taken = RESERVED_PINS | (SPI1_PINS if overlay.endswith("spi") else spi_pins)
         tap.check(f"the default pins of {overlay} are free",
                   len(set(pins) - taken) == len(pins), str(pins))
+
+
+def check_wiring_table(tap: Tap, board: Path, overlay: str) -> None:
+    heading = "The SPI overlays" if overlay.endswith("spi") else "The 6800 and 8080 overlays"
+    table = MANUAL.read_text().split(heading)[1].split("overlays\n-")[0]
+    rows = re.findall(r"^\S.*? (\d+) +\d+ +``(pin_\w+)``", table, re.MULTILINE)
+    pins = [f"{name}={gpio}" for gpio, name in rows if name in parameters_of(overlay)]
+    default = apply(Node.load(board), widest(overlay))
+    tap.equal(f"the manual's table has the default pins of {overlay}",
+              (len(pins), lines_of(apply(Node.load(board), ",".join([overlay, *pins])))),
+              (len(pins_of([default])), lines_of(default)))
 
 
 def with_every_parameter(overlay: str) -> str:
@@ -196,6 +210,9 @@ def main() -> None:
             check_parameters(tap, boards[0], overlay)
             if overlay.endswith("spi"):
                 check_chip_selects(tap, boards[1], overlay)
+            # The table's reset line is one that the S6A0072 has only on request.
+            if "s6a0072" not in overlay:
+                check_wiring_table(tap, boards[0], overlay)
         check_default_pins(tap, boards[0], overlays)
 
         trees = check_manual(tap, boards[0], overlays)
