@@ -1,6 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 """What the tests of the bindings, the overlays and the installation share."""
 
+import re
 import subprocess
 import sys
 from pathlib import Path
@@ -8,6 +9,7 @@ from pathlib import Path
 TOP = Path(__file__).resolve().parents[2]
 BUILD = TOP / "build"
 VM = TOP / "tools/vm"
+KERNEL_REPORT = re.compile("WARNING|BUG|Oops")
 
 
 def attempt(*command: str | Path, stdin: str = "") -> tuple[int, str]:

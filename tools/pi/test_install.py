@@ -6,7 +6,7 @@ import shutil
 import tempfile
 from pathlib import Path
 
-from common import TOP, VM, Tap, attempt, run
+from common import KERNEL_REPORT, TOP, VM, Tap, attempt, run
 from firmware import Node, apply
 from throwaway import Root, enter_namespace, release_of
 
@@ -63,7 +63,7 @@ def check_boot(tap: Tap, way: str, root: Root, kernel: Path) -> None:
         "-f", f"{root.path / rule}:/{rule}", "-f", f"{TOP}/tools/pi/guest-checks:/checks",
         "/checks")
     tap.check(f"{way}: the module boots without a warning",
-              status == 0 and not re.search("WARNING|BUG|Oops", console), console)
+              status == 0 and not KERNEL_REPORT.search(console), console)
 
     for name in PANELS:
         facts = dict(re.findall(rf"^{name} (\w+): (.*?) *$", console, re.MULTILINE))
@@ -114,6 +114,9 @@ def check_clone(tap: Tap, root: Root, kernel: Path, next_kernel: Path) -> None:
     expect(tap, "install names the missing headers",
            root.shell(f"{MAKE} install KVER=6.12.47+rpt-rpi-v8"),
            "apt install linux-headers-6.12.47+rpt-rpi-v8 linux-headers-rpi-v8", fails=True)
+    expect(tap, "install names the missing fonts",
+           root.shell(f"{MAKE} install KVER=6.12.1 X11_FONTS=/nowhere"),
+           "apt install xfonts-base linux-headers-6.12.1", fails=True)
     expect(tap, "install refuses an older kernel", root.shell(f"{MAKE} install KVER=6.6.51"),
            "6.12 or later", fails=True)
     tap.equal("a refused install changes nothing", root.files(), clean)
@@ -122,8 +125,9 @@ def check_clone(tap: Tap, root: Root, kernel: Path, next_kernel: Path) -> None:
     expect(tap, "install prints the line to add",
            root.shell(f"{MAKE} install KVER={release_of(kernel)}"),
            "/boot/firmware/config.txt", "dtoverlay=")
-    tap.equal("install leaves nothing in the checkout",
-              root.shell("git -C /home/stnlcd status --short --ignored"), (0, ""))
+    tap.equal("install leaves nothing in the checkout, and sets up nothing for the guest",
+              root.shell("git -C /home/stnlcd status --short --ignored && test ! -e /.cache"),
+              (0, ""))
     check_installed(tap, "clone", root, kernel)
 
     root.add_headers(next_kernel)

@@ -100,11 +100,11 @@ def effect(overlay: str, parameter: str, gpio: int) -> tuple[str, Changes]:
 
 def check_parameters(tap: Tap, board: Path, overlay: str) -> None:
     gpio = cell(Node.load(board).labelled("gpio").properties["phandle"])
-    plain = apply(Node.load(board), overlay).properties
+    plain: Changes = dict(apply(Node.load(board), overlay).properties)
     wrong = []
     for parameter in parameters_of(overlay):
         value, changes = effect(overlay, parameter, gpio)
-        want = {name: data for name, data in {**plain, **changes}.items() if data is not None}
+        want = {name: data for name, data in (plain | changes).items() if data is not None}
         got = apply(Node.load(board), f"{overlay},{parameter}={value}").properties
         if got != want:
             wrong.append(f"{parameter}={value} gives {got}, not {want}")

@@ -12,7 +12,7 @@ import tempfile
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
-from common import BUILD, VM, Tap, attempt, run
+from common import BUILD, KERNEL_REPORT, VM, Tap, attempt, run
 from firmware import Node, apply, lines_of, pi_board
 
 # A boot for each overlay as it is shipped. Three have a second panel, on other pins.
@@ -79,8 +79,9 @@ def boot(board: Path, module: str, lines: list[str]) -> list[tuple[str, bool, st
         (work / "content" / panel.name).write_bytes(content(line.split("-")[0])[0])
     # The board resets, which ends QEMU, through its watchdog.
     status, console = attempt(
-        VM / "boot", "-M", "raspi3b", "-b", tree.save(work / "board.dtb"), "-c", "4", "-l", "bcm2835_wdt",
-        "-a", "fbcon=map:9 maxcpus=1", "-l", module, "-f", f"{work}/content:/content",
+        VM / "boot", "-M", "raspi3b", "-b", tree.save(work / "board.dtb"), "-c", "4",
+        "-a", "fbcon=map:9 maxcpus=1", "-l", "bcm2835_wdt", "-l", module,
+        "-f", f"{work}/content:/content",
         "-q", "-accel", "-q", "tcg,thread=single", "-q", "-msg", "-q", "timestamp=on",
         "-q", "-trace", "-q", "memory_region_ops_write", "-q", "-D", "-q", work / "trace", f"""
         set -e
@@ -90,8 +91,8 @@ def boot(board: Path, module: str, lines: list[str]) -> list[tuple[str, bool, st
             dd if=$file of=/dev/$(ls misc 2>/dev/null || ls graphics) bs=64k conv=notrunc,fsync
         done
         printf '\\{MARK:03o}'""")
-    if status:
-        return [(f"{lines} boots", False, console)]
+    if status or KERNEL_REPORT.search(console):
+        return [(f"{lines} boots without a warning", False, console)]
 
     writes, results = register_writes(work / "trace"), []
     for line, panel in zip(lines, panels):
@@ -100,6 +101,11 @@ def boot(board: Path, module: str, lines: list[str]) -> list[tuple[str, bool, st
         results.append((f"{line} shows what is written, keeps the rules, and is off for a reboot",
                         status == 0 and shown == ["on", *content(line.split("-")[0])[1]] and
                         after_reboot in ("off", "sleep"), glass))
+
+    if lines == BOOTS[0]:
+        status, glass = replay(lines[0], panels[0], re.sub(r"(?m)^\d+", "0", writes))
+        results.append(("the replay fails on the same writes without their waits",
+                        status == 1 and "violation:" in glass, glass))
     return results
 
 

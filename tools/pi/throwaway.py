@@ -36,7 +36,7 @@ class Root:
             (directory / name).mkdir()
             run("mount", "-t", "overlay", "overlay", self.path / name, "-o",
                 f"lowerdir={dkms / name}:/{name},upperdir={directory}/upper/{name},"
-                f"workdir={directory / name}")
+                f"workdir={directory / name},userxattr")
         for name in "usr/lib/modules", "usr/src":
             run("mount", "-t", "tmpfs", "tmpfs", self.path / name)
         for name in "dev", "proc":
