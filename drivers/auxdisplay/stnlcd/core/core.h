@@ -163,6 +163,9 @@ struct stnlcd {
 	struct ratelimit_state reports;
 	unsigned int retry_ms;
 	unsigned long not_before;
+
+	/* The chip's settings, the frame's RAM and the shadow, in the panel's own block. */
+	u8 memory[] __aligned(sizeof(u64));
 };
 
 /* core/device.c */

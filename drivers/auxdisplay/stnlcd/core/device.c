@@ -59,10 +59,13 @@ struct stnlcd *devm_stnlcd_alloc(struct device *dev, const struct stnlcd_chip *c
 	struct stnlcd *lcd;
 	int ret;
 
-	lcd = kzalloc(sizeof(*lcd), GFP_KERNEL);
+	lcd = kzalloc(struct_size(lcd, memory, chip->config_size + 2 * chip->ram_size), GFP_KERNEL);
 	if (!lcd)
 		return ERR_PTR(-ENOMEM);
 
+	lcd->ctrl.config = lcd->memory;
+	lcd->frame.ram = lcd->memory + chip->config_size;
+	lcd->shadow = lcd->frame.ram + chip->ram_size;
 	lcd->ctrl.dev = dev;
 	lcd->ctrl.chip = chip;
 	lcd->wanted.backlight = true;
@@ -97,15 +100,7 @@ struct stnlcd *devm_stnlcd_alloc(struct device *dev, const struct stnlcd_chip *c
  */
 int stnlcd_configure(struct stnlcd *lcd, struct stnlcd_bus *bus)
 {
-	struct stnlcd_ctrl *ctrl = &lcd->ctrl;
-	size_t ram_size = ctrl->chip->ram_size;
-
-	ctrl->bus = bus;
-	ctrl->config = devm_kzalloc(ctrl->dev, ctrl->chip->config_size, GFP_KERNEL);
-	lcd->frame.ram = devm_kzalloc(ctrl->dev, ram_size, GFP_KERNEL);
-	lcd->shadow = devm_kzalloc(ctrl->dev, ram_size, GFP_KERNEL);
-	if (!ctrl->config || !lcd->frame.ram || !lcd->shadow)
-		return -ENOMEM;
+	lcd->ctrl.bus = bus;
 
 	return stnlcd_read_properties(lcd) ?: devm_stnlcd_backlight_get(lcd) ?:
 	       devm_stnlcd_leds_register(lcd);
