@@ -10,6 +10,8 @@
 
 #include "../testing/selftests/stnlcd/lib/util.h"
 
+#define TABLE_WIDTH 91
+
 /* For a figure that does not apply. */
 #define NONE NAN
 
@@ -48,11 +50,13 @@ static inline void table_head(void)
 	table_rule();
 }
 
+/* The dashes make the title span the columns. */
 static inline void table_section(const char *title)
 {
-	note("| **%s**", title);
-	table_line("---------------------------------------------", "-------", "-------", "------",
-		   "-------", "-------", "------");
+	char dashes[TABLE_WIDTH];
+
+	memset(dashes, '-', sizeof(dashes));
+	note("| **%s**\n| %.*s", title, TABLE_WIDTH, dashes);
 }
 
 static inline const char *figure(double value)
