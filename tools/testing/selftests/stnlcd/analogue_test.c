@@ -291,10 +291,19 @@ TEST_F(analogue, keeps_static_icons_in_standby_with_an_external_clock)
 	EXPECT_STREQ("130", panel_icons(p));
 }
 
-/* Waits that suit 350 kHz are violations on a chip at any lower clock. */
 TEST_F(analogue, times_the_s6a0072_by_its_external_clock)
 {
+	struct panel *p;
+
 	EXPECT_TRUE(panel_works(panel_start("s6a0072_clocked"), 1));
+
+	/* In real time, the guest may be too slow to outrun even a slower chip. */
+	if (strcmp(getenv("STNLCD_ICOUNT"), "1"))
+		return;
+
+	p = panel_start("s6a0072_slower_than_said");
+	panel_unbind(p);
+	EXPECT_TRUE(sim_caught(p, "busy"));
 }
 
 FIXTURE(supply) {};

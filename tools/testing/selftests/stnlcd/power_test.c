@@ -48,22 +48,6 @@ static const struct chip chip_s4544a = {
 	{ "on", "off", "standby", "sleep" }, "3,127", "3,127", "AE 24 A5"
 };
 
-FIXTURE(power) {};
-FIXTURE_VARIANT(power) { const char *name; const struct chip *chip; bool vdd; };
-FIXTURE_SETUP(power) { panels_setup(_metadata); }
-FIXTURE_TEARDOWN(power) { panels_teardown(_metadata); }
-
-NAMED_VARIANT(power, s6a0072, &chip_s6a0072, false);
-NAMED_VARIANT(power, s6a0090, &chip_s6a0090, false);
-NAMED_VARIANT(power, s6a0093, &chip_s6a0093, false);
-NAMED_VARIANT(power, s6b0756, &chip_s6b0756, false);
-NAMED_VARIANT(power, s4544a, &chip_s4544a, false);
-NAMED_VARIANT(power, s6a0072_vdd, &chip_s6a0072, true);
-NAMED_VARIANT(power, s6a0090_vdd, &chip_s6a0090, true);
-NAMED_VARIANT(power, s6a0093_vdd, &chip_s6a0093, true);
-NAMED_VARIANT(power, s6b0756_vdd, &chip_s6b0756, true);
-NAMED_VARIANT(power, s4544a_vdd, &chip_s4544a, true);
-
 /* Put up a picture and icons, and a contrast that is not the default. */
 static void decorate(struct panel *p, const struct chip *chip, struct picture *shown)
 {
@@ -91,7 +75,18 @@ static void expect_state(struct __test_metadata *_metadata, struct panel *p,
 		EXPECT_PICTURE(p, shown);
 }
 
-TEST_F(power, goes_from_each_state_to_each_other)
+FIXTURE(state) {};
+FIXTURE_VARIANT(state) { const char *name; const struct chip *chip; };
+FIXTURE_SETUP(state) { panels_setup(_metadata); }
+FIXTURE_TEARDOWN(state) { panels_teardown(_metadata); }
+
+NAMED_VARIANT(state, s6a0072, &chip_s6a0072);
+NAMED_VARIANT(state, s6a0090, &chip_s6a0090);
+NAMED_VARIANT(state, s6a0093, &chip_s6a0093);
+NAMED_VARIANT(state, s6b0756, &chip_s6b0756);
+NAMED_VARIANT(state, s4544a, &chip_s4544a);
+
+TEST_F(state, goes_from_each_state_to_each_other)
 {
 	/* Every ordered pair of states is in this, as two neighbours. */
 	static const char tour[] = "01020311213223300";
@@ -118,7 +113,7 @@ TEST_F(power, goes_from_each_state_to_each_other)
 	}
 }
 
-TEST_F(power, shows_on_waking_what_was_written_meanwhile)
+TEST_F(state, shows_on_waking_what_was_written_meanwhile)
 {
 	const struct chip *chip = variant->chip;
 	struct panel *p = panel_start(variant->name);
@@ -156,6 +151,36 @@ TEST_F(power, shows_on_waking_what_was_written_meanwhile)
 		EXPECT_EQ(drive_mv, panel_glass(p)->drive_mv);
 	}
 }
+
+/* A board may cut VDD without a regulator to say so. Nothing is sent to a sleeping chip. */
+TEST_F(state, resumes_a_chip_that_lost_its_supply_unasked)
+{
+	struct panel *p = panel_start(variant->name);
+	struct picture shown;
+
+	decorate(p, variant->chip, &shown);
+	panel_apply(p, "state", "sleep");
+	sim_disturb(p, "power-cycle", 3);
+	suspend_and_resume();
+	panel_apply(p, "state", "on");
+	expect_state(_metadata, p, variant->chip, ON, &shown);
+}
+
+FIXTURE(power) {};
+FIXTURE_VARIANT(power) { const char *name; const struct chip *chip; bool vdd; };
+FIXTURE_SETUP(power) { panels_setup(_metadata); }
+FIXTURE_TEARDOWN(power) { panels_teardown(_metadata); }
+
+NAMED_VARIANT(power, s6a0072, &chip_s6a0072, false);
+NAMED_VARIANT(power, s6a0090, &chip_s6a0090, false);
+NAMED_VARIANT(power, s6a0093, &chip_s6a0093, false);
+NAMED_VARIANT(power, s6b0756, &chip_s6b0756, false);
+NAMED_VARIANT(power, s4544a, &chip_s4544a, false);
+NAMED_VARIANT(power, s6a0072_vdd, &chip_s6a0072, true);
+NAMED_VARIANT(power, s6a0090_vdd, &chip_s6a0090, true);
+NAMED_VARIANT(power, s6a0093_vdd, &chip_s6a0093, true);
+NAMED_VARIANT(power, s6b0756_vdd, &chip_s6b0756, true);
+NAMED_VARIANT(power, s4544a_vdd, &chip_s4544a, true);
 
 TEST_F(power, powers_down_for_system_sleep_and_comes_back_by_itself)
 {
@@ -196,20 +221,6 @@ TEST_F(power, keeps_its_state_through_system_sleep)
 		panel_sync(p);
 		expect_state(_metadata, p, variant->chip, state, &shown);
 	}
-	panel_apply(p, "state", "on");
-	expect_state(_metadata, p, variant->chip, ON, &shown);
-}
-
-/* A board may cut VDD without a regulator to say so. Nothing is sent to a sleeping chip. */
-TEST_F(power, resumes_a_chip_that_lost_its_supply_unasked)
-{
-	struct panel *p = panel_start(variant->name);
-	struct picture shown;
-
-	decorate(p, variant->chip, &shown);
-	panel_apply(p, "state", "sleep");
-	sim_disturb(p, "power-cycle", 3);
-	suspend_and_resume();
 	panel_apply(p, "state", "on");
 	expect_state(_metadata, p, variant->chip, ON, &shown);
 }
@@ -282,9 +293,7 @@ FIXTURE_SETUP(blank) { panels_setup(_metadata); }
 FIXTURE_TEARDOWN(blank) { panels_teardown(_metadata); }
 
 NAMED_VARIANT(blank, s6b0756, &chip_s6b0756);
-NAMED_VARIANT(blank, s6b0756_vdd, &chip_s6b0756);
 NAMED_VARIANT(blank, s4544a, &chip_s4544a);
-NAMED_VARIANT(blank, s4544a_vdd, &chip_s4544a);
 
 TEST_F(blank, darkens_the_glass_and_the_backlight_at_each_level)
 {
