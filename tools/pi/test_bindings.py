@@ -16,10 +16,11 @@ HEAD = """#include "dts/panel.dtsi"
 
 VERDICTS = """
 for device in /sys/bus/platform/devices/case*[0-9] /sys/bus/spi/devices/*; do
-    name=$(cat $device/of_node/name)
+    read -r name <$device/of_node/name
     [ ! -e $device/driver ] || echo "$name: bound"
-    dmesg | sed -n "s/.*stnlcd ${device##*/}: error/$name:/p"
+    echo "s/.*stnlcd ${device##*/}: error/$name:/p" >>/names.sed
 done
+dmesg | sed -n -f /names.sed
 """
 
 
@@ -53,7 +54,8 @@ def main() -> None:
         run("dtc", "-o", work / "empty.dtb", stdin="/dts-v1/; / { };")
         run(VM / "dtb", work / "cases.dtb", work / "empty.dtb", work / "cases.dts")
         schemas = attempt(TOP / "tools/lint/dt-schema", work / "cases.dtb")[1]
-        probe = run(VM / "guest", "-d", work / "cases.dts", VERDICTS)
+        probe = run(VM / "guest", "-t", "400", "-a", "fbcon=map:9 loglevel=1", "-v", "1",
+                    "-d", work / "cases.dts", VERDICTS)
 
     tap = Tap()
     for name, case in cases.items():

@@ -147,7 +147,7 @@ def check_default_pins(tap: Tap, board: Path, overlays: list[str]) -> None:
 
 def check_wiring_table(tap: Tap, board: Path, overlay: str) -> None:
     heading = "The SPI overlays" if overlay.endswith("spi") else "The 6800 and 8080 overlays"
-    table = MANUAL.read_text().split(heading)[1].split("overlays\n-")[0]
+    table = MANUAL.read_text().split(f"{heading}\n")[1].split("\n\nThe ")[0]
     rows = re.findall(r"^\S.*? (\d+) +\d+ +``(pin_\w+)``", table, re.MULTILINE)
     pins = [f"{name}={gpio}" for gpio, name in rows if name in parameters_of(overlay)]
     default = apply(Node.load(board), widest(overlay))

@@ -79,7 +79,7 @@ def boot(board: Path, module: str, lines: list[str]) -> list[tuple[str, bool, st
         (work / "content" / panel.name).write_bytes(content(line.split("-")[0])[0])
     # The board resets, which ends QEMU, through its watchdog.
     status, console = attempt(
-        VM / "boot", "-M", "raspi3b", "-b", tree.save(work / "board.dtb"), "-c", "4",
+        VM / "boot", "-M", "raspi3b", "-b", tree.save(work / "board.dtb"), "-c", "4", "-t", "300",
         "-a", "fbcon=map:9 maxcpus=1", "-l", "bcm2835_wdt", "-l", module,
         "-f", f"{work}/content:/content",
         "-q", "-accel", "-q", "tcg,thread=single", "-q", "-msg", "-q", "timestamp=on",

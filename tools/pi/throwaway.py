@@ -10,8 +10,8 @@ from common import VM, attempt, run
 # Whoever is not the real root cannot write to the host's directories, even through an overlay.
 WRITABLE = ("usr/lib/modules", "usr/lib/udev/rules.d", "usr/share/consolefonts", "usr/share/doc",
             "usr/src", "etc")
-FRESH = ("boot/firmware/overlays", "dev", "home", "proc", "run", "tmp", "var/lib/dkms",
-         "var/lib/dpkg", "var/log")
+FRESH = ("boot/firmware/overlays", "dev", "home", "proc", "run", "tmp", "var/cache/debconf",
+         "var/lib/dkms", "var/lib/dpkg", "var/log")
 
 
 def enter_namespace() -> None:
