@@ -138,7 +138,8 @@ TEST_F(flood, shows_a_state_each_frame_and_then_the_last)
 
 	sim_clear_counters(p);
 	while (sim_counter(p, "data") < FLUSHES) {
-		ASSERT_GT(start + FLOOD_MS * 1000000ULL, now_ns());
+		ASSERT_GT(start + FLOOD_MS * 1000000ULL, now_ns())
+			TH_LOG("%u states gave only: %s", states, sim_bytes(p));
 		put_state(self, variant->way, ++states);
 		if (variant->pause_ms)
 			sleep_ms(variant->pause_ms);
