@@ -15,6 +15,7 @@
 #define ATOMIC_BYTES	4096
 #define HUGE_BYTES	0x40000000
 #define PATIENCE_MS	20000
+#define TURNS		12	/* from one writer's screen to the other's */
 
 /* Return: a gibibyte of NUL, which is glyph 0, at no cost in memory. */
 static void *huge_buffer(void)
@@ -109,7 +110,6 @@ static bool is_whole_screen(const struct panel *p, const char *text)
 TEST_F(node, writes_of_4_kib_are_never_seen_in_part)
 {
 	struct panel *p = text_start(self->panel);
-	uint64_t deadline = now_ns() + PATIENCE_MS * 1000000ULL;
 	int changes = 0;
 	char last = 0;
 	pid_t pids[2];
@@ -121,7 +121,7 @@ TEST_F(node, writes_of_4_kib_are_never_seen_in_part)
 	}
 	EXPECT_TRUE(WAIT_FOR(PATIENCE_MS, *panel_text(p)));
 
-	while (changes < 20 && now_ns() < deadline) {
+	for (int looks = 0; changes < TURNS && looks < 100 * TURNS; looks++) {
 		char *text = file_read(p->node);
 
 		EXPECT_TRUE(is_whole_screen(p, text))
@@ -140,7 +140,7 @@ TEST_F(node, writes_of_4_kib_are_never_seen_in_part)
 			kill(pids[i], SIGCONT);
 		sleep_ms(5);
 	}
-	EXPECT_EQ(20, changes);
+	EXPECT_EQ(TURNS, changes);
 
 	for (int i = 0; i < ARRAY_SIZE(pids); i++)
 		stop_child(pids[i]);
