@@ -41,6 +41,7 @@
 #define S6B0756_OFFSET			0xea	/* (2) */
 #define S6B0756_OFFSET_MASK		GENMASK(4, 0)
 #define S6B0756_OTP_MODE		0xec
+#define S6B0756_OTP_MODE_ON		BIT(0)
 #define S6B0756_END_MODIFY_READ		0xee
 #define S6B0756_OTP_WRITE		0xef
 
@@ -270,7 +271,8 @@ static void s6b0756_set_drive(struct stnlcd_ctrl *ctrl, const struct stnlcd_driv
 	}
 	s6b0756_set_register2(ctrl, S6B0756_REG_VOLUME, S6B0756_VOLUME, drive->contrast);
 
-	stnlcd_set_register(ctrl, S6B0756_REG_OTP_MODE, S6B0756_OTP_MODE | !drive->use_offset);
+	stnlcd_set_register(ctrl, S6B0756_REG_OTP_MODE,
+			    S6B0756_OTP_MODE | (drive->use_offset ? 0 : S6B0756_OTP_MODE_ON));
 	if (drive->use_offset)
 		s6b0756_set_register2(ctrl, S6B0756_REG_OFFSET, S6B0756_OFFSET,
 				      drive->offset & S6B0756_OFFSET_MASK);

@@ -46,11 +46,11 @@ static void stnlcd_led_set(struct led_classdev *cdev, enum led_brightness bright
 static enum led_brightness stnlcd_led_get(struct led_classdev *cdev)
 {
 	struct stnlcd_led *led = to_stnlcd_led(cdev);
+	struct stnlcd_settings wanted;
 
-	guard(spinlock_irqsave)(&led->lcd->lock);
+	stnlcd_get_settings(led->lcd, &wanted);
 
-	return bitmap_intersects(led->lcd->wanted.icons.lit, led->icons, STNLCD_MAX_ICONS) ?
-	       LED_ON : LED_OFF;
+	return bitmap_intersects(wanted.icons.lit, led->icons, STNLCD_MAX_ICONS) ? LED_ON : LED_OFF;
 }
 
 /* The LED core blinks in software at any rate that this refuses. */

@@ -102,13 +102,6 @@ static ssize_t refresh_ms_store(struct device *dev, struct device_attribute *att
 }
 static DEVICE_ATTR_RW(refresh_ms);
 
-static ssize_t stnlcd_emit_icons(struct stnlcd *lcd, const unsigned long *icons, char *buf)
-{
-	guard(spinlock_irqsave)(&lcd->lock);
-
-	return sysfs_emit(buf, "%*pbl\n", lcd->ctrl.icons, icons);
-}
-
 /* Replaces @icons by a list, all of whose members are @first to @end - 1. */
 static int stnlcd_parse_icons(struct stnlcd *lcd, unsigned long *icons, unsigned int first,
 			      unsigned int end, const char *buf)
@@ -130,8 +123,11 @@ static int stnlcd_parse_icons(struct stnlcd *lcd, unsigned long *icons, unsigned
 static ssize_t icons_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
 	struct stnlcd *lcd = dev_get_drvdata(dev);
+	struct stnlcd_settings wanted;
 
-	return stnlcd_emit_icons(lcd, lcd->wanted.icons.lit, buf);
+	stnlcd_get_settings(lcd, &wanted);
+
+	return sysfs_emit(buf, "%*pbl\n", lcd->ctrl.icons, wanted.icons.lit);
 }
 
 static ssize_t icons_store(struct device *dev, struct device_attribute *attr, const char *buf,
@@ -146,8 +142,11 @@ static DEVICE_ATTR_RW(icons);
 static ssize_t blinking_icons_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
 	struct stnlcd *lcd = dev_get_drvdata(dev);
+	struct stnlcd_settings wanted;
 
-	return stnlcd_emit_icons(lcd, lcd->wanted.icons.blinking, buf);
+	stnlcd_get_settings(lcd, &wanted);
+
+	return sysfs_emit(buf, "%*pbl\n", lcd->ctrl.icons, wanted.icons.blinking);
 }
 
 static ssize_t blinking_icons_store(struct device *dev, struct device_attribute *attr,
