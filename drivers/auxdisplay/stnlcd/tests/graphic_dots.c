@@ -106,7 +106,7 @@ static void each_orientation_puts_a_pixel_on_its_dot(struct kunit *test)
 	}
 }
 
-static void dither_adds_a_dot_for_each_four_levels_and_moves_none(struct kunit *test)
+static void dither_adds_a_dot_every_four_levels_and_moves_none(struct kunit *test)
 {
 	static const struct stnlcd_glass tile = { .width = 8, .height = 8 };
 	struct stnlcd_dots *dots = &((struct bench *)test->priv)->dots;
@@ -230,7 +230,7 @@ static void any_updates_leave_each_glass_right(struct kunit *test)
 
 static struct kunit_case dots_cases[] = {
 	KUNIT_CASE(each_orientation_puts_a_pixel_on_its_dot),
-	KUNIT_CASE(dither_adds_a_dot_for_each_four_levels_and_moves_none),
+	KUNIT_CASE(dither_adds_a_dot_every_four_levels_and_moves_none),
 	KUNIT_CASE(a_scroll_of_any_height_moves_the_start_line),
 	KUNIT_CASE(hidden_lines_bring_back_what_scrolled_away),
 	KUNIT_CASE(new_noise_leaves_the_start_line_alone),

@@ -96,7 +96,7 @@ TEST_F(client, fbcat_captures_the_glass_at_each_depth)
 	}
 }
 
-TEST_F_TIMEOUT(client, fbi_shows_a_png, 120)
+TEST_F(client, fbi_shows_a_png)
 {
 	struct panel *p = self->panel;
 	struct picture pic;
@@ -117,7 +117,7 @@ TEST_F_TIMEOUT(client, fbi_shows_a_png, 120)
 	EXPECT_TRUE(console_shows(p, "after"));
 }
 
-TEST_F_TIMEOUT(client, luma_draws_at_32_and_16_bits, 120)
+TEST_F(client, luma_draws_at_32_and_16_bits)
 {
 	struct panel *p = self->panel;
 	struct picture pic;

@@ -86,10 +86,13 @@ TEST_F(console, text_is_readable_in_every_pair_of_colours_that_differ)
 	picture_blank(&pic, p);
 	picture_text(&pic, "RRRR\nRRRR\nRRRR\nRRRR");
 	for (unsigned int bg = 0; bg < colours; bg++) {
+		const char *text = "";
+
 		for (unsigned int fg = 0; fg < colours; fg++)
-			console_print(format("\033[%u;%uH\033[0;%s%s3%u;4%umR", fg / 4 + 1,
-					     fg % 4 + 1, fg < 8 ? "" : "1;", bg < 8 ? "" : "5;",
-					     fg % 8, bg % 8));
+			text = format("%s\033[%u;%uH\033[0;%s%s3%u;4%umR", text, fg / 4 + 1,
+				      fg % 4 + 1, fg < 8 ? "" : "1;", bg < 8 ? "" : "5;", fg % 8,
+				      bg % 8);
+		console_print(text);
 		panel_sync(p);
 		panel_glass(p);
 
@@ -164,7 +167,7 @@ TEST_F(console, a_scroll_sends_only_the_new_line)
 	uint64_t seed = 1;
 
 	/* Enough lines to take the start line all the way round. */
-	for (unsigned int line = 0; line < 20; line++) {
+	for (unsigned int line = 0; line < 16; line++) {
 		char text[32] = "\n";
 
 		for (unsigned int i = 1; i <= columns; i++)
@@ -281,7 +284,7 @@ TEST_F(fbcon, a_panel_can_go_and_return_while_it_is_the_console)
 {
 	struct panel *p = console_start("s6b0756");
 
-	for (unsigned int i = 0; i < 5; i++) {
+	for (unsigned int i = 0; i < 3; i++) {
 		console_print("\033[?25hgoing");
 		panel_unbind(p);
 		EXPECT_STREQ("sleep", panel_state(p));

@@ -2,6 +2,7 @@
 /*
  * The framebuffer's pixel formats, and how grey and colour become dots.
  */
+#include "lib/controls.h"
 #include "lib/fb.h"
 #include "lib/harness.h"
 
@@ -44,12 +45,6 @@ static void draw_grey(struct panel *p, uint8_t grey)
 	for (unsigned int x = 0; x < p->glass.width; x++)
 		colours[x] = grey * 0x010101;
 	draw_columns(p, colours);
-}
-
-static void set_and_sync(struct panel *p, const char *attr, const char *value)
-{
-	panel_set(p, attr, value);
-	panel_sync(p);
 }
 
 static unsigned int count_dark(struct panel *p)
@@ -278,7 +273,7 @@ TEST_F(pixels, dither_darkens_a_share_of_the_dots)
 	draw_grey(p, 64);
 	EXPECT_EQ(0, count_dark(p));
 
-	set_and_sync(p, "dither", "1");
+	panel_apply(p, "dither", "1");
 	EXPECT_STREQ("1", panel_attr(p, "dither"));
 	EXPECT_EQ(dots / 4, count_dark(p));
 	for (unsigned int grey = 0; grey < 256; grey += 32) {
@@ -295,7 +290,7 @@ TEST_F(pixels, dither_leaves_unchanged_areas_unchanged)
 	struct picture pic;
 
 	panel_bind(p);
-	set_and_sync(p, "dither", "1");
+	panel_apply(p, "dither", "1");
 	draw_ramp(p);
 	picture_blank(&pic, p);
 	memcpy(pic.dots, panel_glass(p)->dots, sizeof(pic.dots));
@@ -320,7 +315,7 @@ TEST_F(pixels, invert_does_not_send_the_picture_again)
 
 	for (int invert = 1; invert >= 0; invert--) {
 		sim_clear_counters(p);
-		set_and_sync(p, "invert", format("%d", invert));
+		panel_apply(p, "invert", format("%d", invert));
 		EXPECT_EQ(invert, panel_attr_long(p, "invert"));
 		picture_invert(&pic);
 		EXPECT_PICTURE(p, &pic);
@@ -338,23 +333,23 @@ TEST_F(pixels, a_test_pattern_hides_the_picture_and_keeps_it)
 	EXPECT_STREQ("off", panel_attr(p, "test_pattern"));
 	picture_blank(&pattern, p);
 
-	set_and_sync(p, "test_pattern", "all");
+	panel_apply(p, "test_pattern", "all");
 	picture_invert(&pattern);
 	EXPECT_PICTURE(p, &pattern);
 
-	set_and_sync(p, "test_pattern", "checkerboard");
+	panel_apply(p, "test_pattern", "checkerboard");
 	for (unsigned int i = 0; i < pattern.width * pattern.height; i++)
 		pattern.dots[i] = (i % pattern.width + i / pattern.width) % 2 == 0;
 	EXPECT_PICTURE(p, &pattern);
 
-	set_and_sync(p, "test_pattern", "border");
+	panel_apply(p, "test_pattern", "border");
 	EXPECT_STREQ("border", panel_attr(p, "test_pattern"));
 	picture_random(&pic, p, 1);
 	fb_draw(p, &pic);
 	picture_border(&pattern);
 	EXPECT_PICTURE(p, &pattern);
 
-	set_and_sync(p, "test_pattern", "off");
+	panel_apply(p, "test_pattern", "off");
 	EXPECT_PICTURE(p, &pic);
 }
 

@@ -96,7 +96,7 @@ static void check_mounting(struct __test_metadata *_metadata, struct panel *p,
 		EXPECT_GT(whole * 3 / 4, sim_counter(p, "data"));
 }
 
-TEST_F_TIMEOUT(geometry, a_border_noise_and_a_scroll_land_on_their_dots, 120)
+TEST_F(geometry, a_border_noise_and_a_scroll_land_on_their_dots)
 {
 	static const char *const mirrors[] = { "n", "h", "v", "hv" };
 

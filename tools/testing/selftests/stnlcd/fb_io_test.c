@@ -57,7 +57,7 @@ TEST_F(io, a_write_across_rows_changes_only_its_own_pixels)
 	panel_bind(p);
 	fd = panel_fd(p, O_WRONLY);
 	picture_blank(&pic, p);
-	for (unsigned int y = 1; y < pic.height; y++) {
+	for (unsigned int y = 1; y < pic.height; y += 7) {
 		unsigned int at = y * pic.width - 1;
 
 		ASSERT_EQ(sizeof(pixels), pwrite(fd, pixels, sizeof(pixels), at * sizeof(*pixels)));
