@@ -108,6 +108,7 @@ static int __init sim_init(void)
 
 	sim_debugfs_root = debugfs_create_dir(sim_driver.driver.name, NULL);
 	debugfs_create_file("oops", 0200, sim_debugfs_root, NULL, &sim_oops_ops);
+	sim_add_overlay_file(sim_debugfs_root);
 
 	ret = platform_driver_register(&sim_driver);
 	if (ret)
@@ -119,6 +120,7 @@ module_init(sim_init);
 
 static void __exit sim_exit(void)
 {
+	sim_remove_overlay();
 	platform_driver_unregister(&sim_driver);
 	debugfs_remove(sim_debugfs_root);
 }

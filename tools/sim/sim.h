@@ -152,6 +152,10 @@ int sim_provoke(struct sim *sim, const char *request);
 /* debugfs.c */
 int sim_add_debugfs(struct sim *sim, struct dentry *root);
 
+/* overlay.c */
+void sim_add_overlay_file(struct dentry *root);
+int sim_remove_overlay(void);
+
 /* report.c: the caller holds the lock. */
 void sim_summarise(struct sim *sim, char *buf, size_t size);
 void sim_show_glass(struct seq_file *s, struct sim *sim);
