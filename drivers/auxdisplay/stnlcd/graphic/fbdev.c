@@ -143,8 +143,16 @@ static ssize_t stnlcd_fb_write(struct fb_info *info, const char __user *buf, siz
 	return ret;
 }
 
+static int stnlcd_fb_mmap(struct fb_info *info, struct vm_area_struct *vma)
+{
+	struct stnlcd_graphic *graphic = info->par;
+
+	WRITE_ONCE(graphic->mapping, vma->vm_file->f_mapping);
+	return fb_deferred_io_mmap(info, vma);
+}
+
 /*
- * The pages are write-protected again by now, so a later store is tracked anew.
+ * A page is write-protected before it is read, so a later store is tracked anew.
  * Page faults wait while this runs, and so does the last close.
  */
 static void stnlcd_fb_deferred_io(struct fb_info *info, struct list_head *pagerefs)
@@ -152,8 +160,10 @@ static void stnlcd_fb_deferred_io(struct fb_info *info, struct list_head *pagere
 	struct stnlcd_graphic *graphic = info->par;
 	struct fb_deferred_io_pageref *pageref;
 
-	list_for_each_entry(pageref, pagerefs, list)
+	list_for_each_entry(pageref, pagerefs, list) {
+		stnlcd_fb_protect_page(READ_ONCE(graphic->mapping), pageref);
 		damage_bytes(graphic, pageref->offset, PAGE_SIZE);
+	}
 
 	/* These pages have waited their frame already. */
 	stnlcd_hurry(graphic->lcd);
@@ -195,7 +205,7 @@ const struct fb_ops stnlcd_fb_ops = {
 	.fb_release = stnlcd_fb_release,
 	.fb_read = fb_sys_read,
 	.fb_write = stnlcd_fb_write,
-	.fb_mmap = fb_deferred_io_mmap,
+	.fb_mmap = stnlcd_fb_mmap,
 	.fb_check_var = stnlcd_fb_check_var,
 	.fb_set_par = stnlcd_fb_set_par,
 	.fb_pan_display = stnlcd_fb_pan_display,

@@ -55,6 +55,7 @@ enum stnlcd_pattern {
  * @blank: how deeply the panel is blanked; guarded by the console lock
  * @bright: a bit for each console colour that is at least half grey
  * @defio: tracks writes through mappings
+ * @mapping: the device node that was last mapped; valid while a page is dirty
  * @dots: belongs to the flush
  * @pixmap: where fbcon assembles text; its largest glyph just fits
  */
@@ -68,6 +69,7 @@ struct stnlcd_graphic {
 	enum stnlcd_state blank;
 	unsigned long bright;
 	struct fb_deferred_io defio;
+	struct address_space *mapping;
 	struct stnlcd_dots dots;
 	u8 pixmap[FB_MAX_BLIT_WIDTH * FB_MAX_BLIT_HEIGHT / BITS_PER_BYTE];
 };
