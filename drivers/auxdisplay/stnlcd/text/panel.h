@@ -25,6 +25,7 @@
  * struct stnlcd_text - the text front end of one panel
  * @lcd: the panel, which owns this
  * @rom: the font mask; constant after probe
+ * @ranges: its ranges, if they come from the device tree
  * @misc: the device node
  * @name: its name
  * @number: the number in that name
@@ -40,11 +41,11 @@
  * @marquee_timer: runs from one step to the next, and only then
  * @slots: the glyph slots
  * @drawn: a frame has been drawn
- * @ranges: the ranges of @rom, if they come from the device tree
  */
 struct stnlcd_text {
 	struct stnlcd *lcd;
 	struct stnlcd_rom rom;
+	struct stnlcd_rom_range *ranges;
 	struct miscdevice misc;
 	char name[sizeof("lcd2147483647")];
 	int number;
@@ -61,8 +62,6 @@ struct stnlcd_text {
 	struct timer_list marquee_timer;
 	struct stnlcd_slots slots;
 	bool drawn;
-
-	struct stnlcd_rom_range ranges[];
 };
 
 /* draw.c */

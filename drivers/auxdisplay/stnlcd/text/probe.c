@@ -4,7 +4,6 @@
  */
 #include <linux/device.h>
 #include <linux/idr.h>
-#include <linux/overflow.h>
 #include <linux/property.h>
 #include <linux/slab.h>
 #include <linux/utsname.h>
@@ -18,28 +17,27 @@
 
 static DEFINE_IDA(node_numbers);
 
-/* Return: how many ranges the character map has, 0 without one, or an errno. */
-static int count_ranges(struct device *dev)
+static int read_character_map(struct device *dev, struct stnlcd_text *text)
 {
-	int cells;
+	unsigned int count;
+	int cells, ret;
 
+	text->rom = stnlcd_ascii_rom;
 	if (!device_property_present(dev, MAP_PROPERTY))
 		return 0;
 
 	cells = device_property_count_u32(dev, MAP_PROPERTY);
-	if (cells <= 0 || cells % MAP_RANGE_CELLS || cells / MAP_RANGE_CELLS > MAP_MAX_RANGES)
+	count = cells / MAP_RANGE_CELLS;
+	if (cells <= 0 || cells % MAP_RANGE_CELLS || count > MAP_MAX_RANGES)
 		return dev_err_probe(dev, -EINVAL,
 				     "%s: must be 1 to %d ranges of <character code count>\n",
 				     MAP_PROPERTY, MAP_MAX_RANGES);
-	return cells / MAP_RANGE_CELLS;
-}
 
-static int read_ranges(struct device *dev, struct stnlcd_text *text, unsigned int count)
-{
-	int ret;
+	text->ranges = kcalloc(count, sizeof(*text->ranges), GFP_KERNEL);
+	if (!text->ranges)
+		return -ENOMEM;
 
-	ret = device_property_read_u32_array(dev, MAP_PROPERTY, (u32 *)text->ranges,
-					     count * MAP_RANGE_CELLS);
+	ret = device_property_read_u32_array(dev, MAP_PROPERTY, (u32 *)text->ranges, cells);
 	if (ret)
 		return dev_err_probe(dev, ret, "%s: cannot be read\n", MAP_PROPERTY);
 
@@ -121,6 +119,7 @@ static void text_free(struct stnlcd *lcd)
 
 	timer_shutdown_sync(&text->marquee_timer);
 	mutex_destroy(&text->lock);
+	kfree(text->ranges);
 	kfree(text);
 }
 
@@ -140,30 +139,23 @@ int stnlcd_text_probe(struct stnlcd *lcd)
 	struct stnlcd_ctrl *ctrl = &lcd->ctrl;
 	struct device *dev = ctrl->dev;
 	struct stnlcd_text *text;
-	int nr_ranges, ret;
+	int ret;
 
 	if (WARN_ON(ctrl->glass.width > STNLCD_MAX_COLUMNS || ctrl->glass.height > STNLCD_MAX_ROWS))
 		return -EINVAL;
 
-	nr_ranges = count_ranges(dev);
-	if (nr_ranges < 0)
-		return nr_ranges;
-
-	text = kzalloc(struct_size(text, ranges, nr_ranges), GFP_KERNEL);
+	text = kzalloc(sizeof(*text), GFP_KERNEL);
 	if (!text)
 		return -ENOMEM;
 
 	text->lcd = lcd;
-	text->rom = stnlcd_ascii_rom;
 	mutex_init(&text->lock);
 	timer_setup(&text->marquee_timer, stnlcd_text_step_due, 0);
 	stnlcd_attach(lcd, &text_front_ops, text);
 
-	if (nr_ranges) {
-		ret = read_ranges(dev, text, nr_ranges);
-		if (ret)
-			return ret;
-	}
+	ret = read_character_map(dev, text);
+	if (ret)
+		return ret;
 	ctrl->text.space = stnlcd_rom_code(&text->rom, ' ');
 
 	stnlcd_screen_init(&text->screen, ctrl->glass.width, ctrl->glass.height,
