@@ -43,10 +43,11 @@ struct sweep {
 static struct sweep sweep_begin(struct panel *p, const char *target, unsigned int samples)
 {
 	bool spi = !strcmp(target, "spi");
+	const char *accesses = spi ? "spi_transfers" : "gpio_writes";
 	struct sweep sweep = { .panel = p, .target = target };
 
 	sweep.ways = spi ? ARRAY_SIZE(sent_bytes) * 2 : 2;
-	sweep.cases = sweep.ways * sim_counter(p, spi ? "spi_transfers" : "gpio_writes");
+	sweep.cases = sweep.ways * sim_counter(p, accesses);
 	sweep.stride = sweep.cases / samples;
 	for (const char *c = p->name; *c; c++)
 		sweep.random = sweep.random * 31 + *c;

@@ -13,7 +13,7 @@
 #define PATIENCE_MS 20000
 
 /* An item of an array, at random. */
-#define ONE_OF(state, array) ((array)[random_below(state, sizeof(array) / sizeof(*(array)))])
+#define ONE_OF(state, array) ((array)[random_below(state, sizeof(array) / sizeof((array)[0]))])
 
 /* Return: whether the clock counts instructions, so that a test may assert on times. */
 bool time_is_counted(void);
