@@ -138,10 +138,10 @@ static void stnlcd_arm_refresh(struct stnlcd *lcd)
  */
 void stnlcd_set_refresh(struct stnlcd *lcd, unsigned int ms)
 {
-	guard(spinlock_irqsave)(&lcd->lock);
-
-	lcd->wanted.refresh_ms = ms;
-	stnlcd_arm_refresh(lcd);
+	scoped_guard(spinlock_irqsave, &lcd->lock) {
+		lcd->wanted.refresh_ms = ms;
+		stnlcd_arm_refresh(lcd);
+	}
 }
 
 static void stnlcd_refresh_work(struct work_struct *work)
@@ -150,8 +150,8 @@ static void stnlcd_refresh_work(struct work_struct *work)
 
 	stnlcd_raise_doubt(lcd, STNLCD_REFRESH);
 
-	guard(spinlock_irqsave)(&lcd->lock);
-	stnlcd_arm_refresh(lcd);
+	scoped_guard(spinlock_irqsave, &lcd->lock)
+		stnlcd_arm_refresh(lcd);
 }
 
 /**
@@ -162,10 +162,11 @@ static void stnlcd_refresh_work(struct work_struct *work)
  */
 void stnlcd_flash_backlight(struct stnlcd *lcd)
 {
-	guard(spinlock_irqsave)(&lcd->lock);
-
-	lcd->wanted.flash = true;
-	mod_delayed_work(stnlcd_workqueue, &lcd->flash_work, msecs_to_jiffies(STNLCD_FLASH_MS));
+	scoped_guard(spinlock_irqsave, &lcd->lock) {
+		lcd->wanted.flash = true;
+		mod_delayed_work(stnlcd_workqueue, &lcd->flash_work,
+				 msecs_to_jiffies(STNLCD_FLASH_MS));
+	}
 	stnlcd_changed(lcd);
 }
 
@@ -173,10 +174,9 @@ static void stnlcd_flash_work(struct work_struct *work)
 {
 	struct stnlcd *lcd = container_of(to_delayed_work(work), struct stnlcd, flash_work);
 
-	guard(spinlock_irqsave)(&lcd->lock);
-
 	/* Another flash may have started while this waited for the lock. */
-	lcd->wanted.flash = delayed_work_pending(&lcd->flash_work);
+	scoped_guard(spinlock_irqsave, &lcd->lock)
+		lcd->wanted.flash = delayed_work_pending(&lcd->flash_work);
 	stnlcd_hurry(lcd);
 }
 

@@ -14,9 +14,11 @@
  */
 void stnlcd_get_settings(struct stnlcd *lcd, struct stnlcd_settings *settings)
 {
-	guard(spinlock_irqsave)(&lcd->lock);
+	unsigned long flags;
 
+	spin_lock_irqsave(&lcd->lock, flags);
 	*settings = lcd->wanted;
+	spin_unlock_irqrestore(&lcd->lock, flags);
 }
 
 /**
