@@ -48,7 +48,8 @@ static struct sweep sweep_begin(struct panel *p, const char *target, unsigned in
 
 	sweep.ways = spi ? ARRAY_SIZE(sent_bytes) * 2 : 2;
 	sweep.cases = sweep.ways * sim_counter(p, accesses);
-	sweep.stride = sweep.cases / samples;
+	/* Where time is real, each case also has to sit through the chip's waits. */
+	sweep.stride = sweep.cases / (time_is_counted() ? samples : 1);
 	for (const char *c = p->name; *c; c++)
 		sweep.random = sweep.random * 31 + *c;
 	return sweep;
