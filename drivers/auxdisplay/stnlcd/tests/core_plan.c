@@ -130,9 +130,10 @@ static struct kunit_case plan_tests[] = {
 };
 
 static struct kunit_suite plan_suite = {
-	.name = "stnlcd-plan",
+	.name = "stnlcd_plan",
 	.test_cases = plan_tests,
 };
+
 kunit_test_suite(plan_suite);
 
 MODULE_DESCRIPTION("KUnit tests of stnlcd's core");

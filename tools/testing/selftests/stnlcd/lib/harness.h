@@ -18,7 +18,7 @@
 /* Last, since it defines ARRAY_SIZE() only if nothing else has. */
 #include <kselftest_harness.h>
 
-/* The debug kernel runs in real time, on an emulator that may share a busy host. */
+/* Some suites run in real time, on an emulator that may share a busy host. */
 #undef TEST_TIMEOUT_DEFAULT
 #define TEST_TIMEOUT_DEFAULT 300
 

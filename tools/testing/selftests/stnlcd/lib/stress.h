@@ -15,7 +15,7 @@
 /* An item of an array, at random. */
 #define ONE_OF(state, array) ((array)[random_below(state, sizeof(array) / sizeof((array)[0]))])
 
-/* Return: whether the clock counts instructions, so that a test may assert on times. */
+/* Return: whether the clock counts one CPU's instructions, so a test may assert on times. */
 bool time_is_counted(void);
 
 /* Return: whether the run was started with THOROUGH=y, and so should sample nothing. */
