@@ -18,6 +18,7 @@ static void bring(struct panel *p)
 		die("cannot apply the overlay: %m\n%s", log_text());
 	close(fd);
 
+	panel_find_device(p);
 	panel_bind(p);
 }
 

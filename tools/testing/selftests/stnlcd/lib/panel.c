@@ -52,18 +52,21 @@ static void set_device(struct panel *p, const char *bus, const char *device)
 	snprintf(p->sysfs, sizeof(p->sysfs), "/sys/bus/%s/devices/%s", bus, device);
 }
 
+void panel_find_device(struct panel *p)
+{
+	const char *spi = file_find(provider_file(p, "sim", "spi_master/spi*/spi*.0")) ?:
+			  file_find(provider_file(p, "spi", "spi_master/spi*/spi*.0"));
+
+	if (spi)
+		set_device(p, "spi", spi);
+}
+
 void panel_provide(struct panel *p, const char *provider)
 {
-	const char *spi;
-
 	file_write("/sys/bus/platform/drivers_probe", provider_name(p, provider));
 	if (!is_provided(p, provider))
 		die("%s does not bind:\n%s", provider_name(p, provider), log_text());
-
-	/* An SPI device is named after its controller's number, which is dynamic. */
-	spi = file_find(provider_file(p, provider, "spi_master/spi*/spi*.0"));
-	if (spi)
-		set_device(p, "spi", spi);
+	panel_find_device(p);
 }
 
 void panel_withdraw(struct panel *p, const char *provider)

@@ -48,6 +48,9 @@ bool panel_is_bound(struct panel *p);
 void panel_provide(struct panel *p, const char *provider);
 void panel_withdraw(struct panel *p, const char *provider);
 
+/* Look for a new SPI device, which is named after its controller's dynamic number. */
+void panel_find_device(struct panel *p);
+
 /* The attributes of the bus device. */
 bool panel_has_attr(struct panel *p, const char *attr);
 char *panel_attr(struct panel *p, const char *attr);
