@@ -202,6 +202,7 @@ static void run_race(struct __test_metadata *_metadata, struct panel *p,
 	pid_t pids[ARRAY_SIZE(graphic_jobs)];
 
 	console_show(true);
+	file_write("/dev/tty0", "\e[?25h");
 	for (int i = 0; jobs[i]; i++)
 		pids[i] = job_start(jobs[i], p);
 
@@ -215,6 +216,9 @@ static void run_race(struct __test_metadata *_metadata, struct panel *p,
 	__atomic_store_n(&race->over, true, __ATOMIC_RELAXED);
 	for (int i = 0; jobs[i]; i++)
 		EXPECT_TRUE(job_succeeds(pids[i]));
+
+	/* If the race has left the console blanked, KD_GRAPHICS does not stop fbcon's cursor. */
+	file_write("/dev/tty0", "\e[?25l");
 	console_show(false);
 
 	for (unsigned int i = 0; i < ARRAY_SIZE(settings); i++)
