@@ -11,7 +11,11 @@ VM := tools/vm
 # run on the host, and those that .ci/run runs as stages of their own.
 HOST_TESTS := test-models
 DEBUG_TESTS :=
-CI_TARGETS := test lint test-clients build-matrix test-debug
+CI_TARGETS := test lint test-clients
+
+# The suites about faults, lifetime and races, which the checkers matter most to.
+SHORT_DEBUG_SUITES := bus_errors fb_printk kunit no_memory noise overlay probe_errors races \
+	unbind wild_input
 
 # These reach the scripts through the environment, exactly as they were typed.
 override ARGS := $(value ARGS)
@@ -20,7 +24,8 @@ export ARGS CMD SUITE JOBS
 
 MAKEFLAGS += --no-print-directory
 
-.PHONY: modules guest-modules test test-clients test-debug test-models clean help ci-targets
+.PHONY: modules guest-modules test test-clients test-debug test-debug-short test-models
+.PHONY: clean help ci-targets
 
 modules: ## Build stnlcd.ko for the running kernel, or for KDIR=
 	@test -e "$(KDIR)/Makefile" || { \
@@ -40,6 +45,9 @@ test-clients: ## Run the suites that use Debian's programs [SUITE= ARGS=]
 test-debug: ## Run the suites and KUnit on a kernel with every checker [SUITE= ARGS=]
 	@$(VM)/run-tests $@ $(DEBUG_TESTS)
 
+test-debug-short: ## The part of test-debug that .ci/run has time for
+	@$(MAKE) test-debug SUITE='$(SHORT_DEBUG_SUITES) $(DEBUG_TESTS)'
+
 test-models:
 	@$(MAKE) -C tools/sim/model O="$(BUILD)/model" check
 
@@ -48,9 +56,10 @@ clean: ## Remove what was built; the downloads stay in the cache
 	if test -e "$(KDIR)/Makefile"; then $(MAKE) -C "$(KDIR)" M="$(CURDIR)" clean; fi
 
 help: ## List the targets
-	@awk -F ':.*## ' '/^[a-z0-9-]+:.*## / { printf "  %-15s %s\n", $$1, $$2 }' $(MAKEFILE_LIST)
+	@awk -F ':.*## ' '/^[a-z0-9-]+:.*## / { printf "  %-17s %s\n", $$1, $$2 }' $(MAKEFILE_LIST)
 
+# The last two need the debug kernel, which is built during the others.
 ci-targets:
-	@echo $(CI_TARGETS)
+	@echo $(CI_TARGETS) build-matrix test-debug-short
 
 include $(sort $(wildcard tools/*/targets.mk))
