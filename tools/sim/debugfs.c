@@ -52,7 +52,11 @@ static int sim_disturb(struct sim *sim, const char *request)
 	if (what < 0)
 		return what;
 
-	return lcdm_disturb(sim->model, ktime_get_ns(), what, seed) ? 0 : -EOPNOTSUPP;
+	/* The present may be past edges that a slow host has yet to hand to the model. */
+	if (!lcdm_disturb(sim->model, sim->wire_at ?: ktime_get_ns(), what, seed))
+		return -EOPNOTSUPP;
+
+	return 0;
 }
 
 /* Each function runs under the lock, except a store that sleeps. */

@@ -95,6 +95,7 @@ struct sim_counters {
  * @lag_ns: how far the chip's clock is behind the kernel's
  * @select_at: when the SPI core selected the chip, until a transfer tells the model
  * @deselect_at: when the hold time after the last transfer ends, or 0
+ * @wire_at: the time of the last edge of the message under way, or 0
  * @spi_mode: of the last transfer
  * @spi_requested_hz: the clock that it asked for
  * @spi_hz: the clock that it got
@@ -121,6 +122,7 @@ struct sim {
 	u64 lag_ns;
 	u64 select_at;
 	u64 deselect_at;
+	u64 wire_at;
 	u32 spi_mode;
 	u32 spi_requested_hz;
 	u32 spi_hz;

@@ -48,6 +48,7 @@ static void sim_spi_set_cs(struct spi_device *spi, bool high)
 		sim_drive(sim, min_not_zero(now, sim->deselect_at), BIT(SIM_CS), BIT(SIM_CS),
 			  BIT(SIM_CS));
 	sim->deselect_at = 0;
+	sim->wire_at = 0;
 	spin_unlock_irqrestore(&sim->lock, flags);
 }
 
@@ -61,6 +62,7 @@ static void sim_spi_frame(struct spi_device *spi, struct spi_transfer *xfer, u64
 		sim_drive(sim, max(sim->select_at, start - spi_delay_to_ns(&spi->cs_setup, xfer)),
 			  BIT(SIM_CS), BIT(SIM_CS), 0);
 	sim->select_at = 0;
+	sim->wire_at = start;
 	sim->deselect_at = end + spi_delay_to_ns(&xfer->delay, xfer) +
 			   spi_delay_to_ns(&spi->cs_hold, xfer);
 }
@@ -145,6 +147,7 @@ static void sim_spi_shift(struct spi_device *spi, struct spi_transfer *xfer, uns
 		time += half_ns;
 	}
 	sim_drive(sim, time, BIT(SIM_SCK), BIT(SIM_SCK), idle);
+	sim->wire_at = time;
 	sim->counters.spi_wire_ns += 2 * BITS_PER_BYTE * half_ns;
 	spin_unlock_irqrestore(&sim->lock, flags);
 
