@@ -49,7 +49,9 @@ static struct sweep sweep_begin(struct panel *p, const char *target, unsigned in
 	sweep.ways = spi ? ARRAY_SIZE(sent_bytes) * 2 : 2;
 	sweep.cases = sweep.ways * sim_counter(p, accesses);
 	/* A case costs many times as much on the debug kernel. */
-	sweep.stride = time_is_counted() ? sweep.cases / samples : sweep.cases;
+	if (!time_is_counted())
+		samples = 1;
+	sweep.stride = sweep.cases / samples;
 	for (const char *c = p->name; *c; c++)
 		sweep.random = sweep.random * 31 + *c;
 	return sweep;
