@@ -190,13 +190,17 @@ int stnlcd_suspend(struct device *dev)
 	return 0;
 }
 
+/*
+ * A chip's start may have a deadline. It runs here, while tasks are still frozen,
+ * since a work would compete with them all. A failing bus is retried, as in probe.
+ */
 static int stnlcd_resume(struct device *dev)
 {
 	struct stnlcd *lcd = dev_get_drvdata(dev);
 
-	scoped_guard(mutex, &lcd->io_lock)
-		lcd->suspended = false;
-	stnlcd_flush_now(lcd);
+	guard(mutex)(&lcd->io_lock);
+	lcd->suspended = false;
+	stnlcd_retry_on_error(lcd, stnlcd_flush(lcd));
 
 	return 0;
 }

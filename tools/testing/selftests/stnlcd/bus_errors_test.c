@@ -7,6 +7,7 @@
  */
 #include <limits.h>
 
+#include "lib/controls.h"
 #include "lib/harness.h"
 #include "lib/scene.h"
 #include "lib/stress.h"
@@ -316,6 +317,24 @@ TEST_F(outage, keeps_the_settings_that_change_meanwhile)
 	sim_repair(p);
 	EXPECT_TRUE(WAIT_FOR(PATIENCE_MS, !strcmp(panel_icons(p), "3")));
 	EXPECT_EQ(scenes.glass[0].drive_mv, p->glass.drive_mv);
+}
+
+/* The chip sleeps first, since a dead bus could not ready it for the loss of VDD. */
+TEST_F(outage, at_a_resume_is_reported_and_retried)
+{
+	struct panel *p = scenes.panel;
+	long long tries;
+
+	panel_apply(p, "state", "sleep");
+	sim_fail_from(p, variant->target, 1, 0);
+	suspend_and_resume();
+	EXPECT_EQ(0, log_count("failed to resume"));
+	EXPECT_EQ(1, log_count(COMPLAINT));
+
+	tries = sim_counter(p, "faults");
+	EXPECT_TRUE(WAIT_FOR(PATIENCE_MS, sim_counter(p, "faults") > tries));
+	panel_set(p, "state", "on");
+	EXPECT_TRUE(mends_itself());
 }
 
 PANEL_FIXTURE(backlight);

@@ -189,7 +189,7 @@ NAMED_VARIANT(power, s4544a_vdd, &chip_s4544a, true);
 NAMED_VARIANT(power, ks0066_vdd, &chip_s6a0072, true);
 NAMED_VARIANT(power, st7565r_vdd, &chip_st7565r, true);
 
-TEST_F(power, powers_down_for_system_sleep_and_comes_back_by_itself)
+TEST_F(power, powers_down_for_system_sleep_and_is_lit_when_resume_returns)
 {
 	struct panel *p = panel_start(variant->name);
 	const char *sequence = variant->chip->power_off;
@@ -203,7 +203,7 @@ TEST_F(power, powers_down_for_system_sleep_and_comes_back_by_itself)
 
 	trace_begin("stnlcd:* regulator:regulator_disable_complete");
 	suspend_and_resume();
-	EXPECT_TRUE(WAIT_FOR(SOON_MS, sim_state(p, "backlight") && panel_shows(p, &shown)));
+	EXPECT_TRUE(sim_state(p, "backlight") && panel_shows(p, &shown));
 	trace = trace_end();
 
 	EXPECT_EQ(0, strncmp(sequence, trace_bytes(p, trace), strlen(sequence)))
