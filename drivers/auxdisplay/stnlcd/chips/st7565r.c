@@ -238,6 +238,7 @@ static void st7565r_start_regulator(struct stnlcd_ctrl *ctrl, const struct stnlc
 static void st7565r_start(struct stnlcd_ctrl *ctrl, const struct stnlcd_drive *drive, bool cold)
 {
 	const struct st7565r *chip = ctrl->config;
+	u8 supply = stnlcd_supply_on(&st7565r_supply, chip->supply_mode);
 	struct stnlcd_bus *bus = ctrl->bus;
 
 	stnlcd_bus_command(bus, ST7565R_BIAS | chip->second_bias);
@@ -247,11 +248,17 @@ static void st7565r_start(struct stnlcd_ctrl *ctrl, const struct stnlcd_drive *d
 	stnlcd_bus_command2(bus, ST7565R_BOOSTER, st7565r_boosters[chip->boost]);
 	st7565r_start_regulator(ctrl, drive);
 
-	/* The supply is due within 5 ms of the end of power save, and in one step. */
-	if (cold)
+	/*
+	 * The supply is due within 5 ms of the end of power save, and in one step. Set
+	 * beforehand, it starts as the chip wakes, however late the host is. The
+	 * datasheet's flow sets it afterwards, so both are sent.
+	 */
+	if (cold) {
+		stnlcd_bus_command(bus, supply);
 		stnlcd_set_register(ctrl, ST7565R_REG_ALL_ON, ST7565R_ALL_ON);
+	}
 	stnlcd_bus_command2(bus, ST7565R_NORMAL_MODE, 0);
-	stnlcd_bus_command(bus, stnlcd_supply_on(&st7565r_supply, chip->supply_mode));
+	stnlcd_bus_command(bus, supply);
 }
 
 static void st7565r_show(struct stnlcd_ctrl *ctrl, const struct stnlcd_view *view)

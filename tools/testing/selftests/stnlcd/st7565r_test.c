@@ -102,16 +102,30 @@ TEST_F(chip, takes_its_bias_booster_and_supply_from_the_board)
 	EXPECT_TRUE(panel_works(p, 1));
 }
 
-/* A byte takes 0.8 ms here, as on an I2C expander, and the start-up flow allows 5 ms. */
+/* A byte takes 2 ms here, and the start-up flow allows 5 ms. */
 TEST_F(chip, starts_in_time_on_a_slow_bus)
 {
 	struct panel *p = panel_start("slow");
 
-	EXPECT_GE(10000, sim_state(p, "spi_hz"));
+	EXPECT_GE(4000, sim_state(p, "spi_hz"));
 	panel_apply(p, "state", "sleep");
 	panel_apply(p, "state", "on");
 	EXPECT_TRUE(panel_works(p, 1));
 	EXPECT_EQ(0, sim_violations(p, "power-wait"));
+}
+
+/* The model takes the first 2F. A chip that ignores it in power save needs the second. */
+TEST_F(chip, sets_the_supply_on_both_sides_of_a_wake)
+{
+	struct panel *p = panel_start("plain");
+	char *bytes;
+
+	panel_apply(p, "state", "sleep");
+	trace_begin("stnlcd:stnlcd_command");
+	panel_apply(p, "state", "on");
+	bytes = trace_bytes(p, trace_end());
+	EXPECT_NE(NULL, strstr(bytes, "25 81 20 2F A4 AD 00 2F"))
+		note("%s", bytes);
 }
 
 TEST_F(chip, shows_text)
