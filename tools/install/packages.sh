@@ -42,10 +42,16 @@ refuse_unless_any() {
 	exit 1
 }
 
+# can_get PACKAGE: download it with all that it needs. That the lists name it proves little,
+# since a part may be missing, or may have been replaced since they were read.
+can_get() {
+	apt_has "$1" && host_apt "download $1" --download-only --no-remove "$1"
+}
+
 # Install the tools, and the headers of this boot's kernel and of the next one's. It
 # installs nothing where that would not lead to a module.
 install_missing() {
-	local packages kernel package bare=() offered=()
+	local packages kernel headers meta bare=() offered=()
 	local apt=(env DEBIAN_FRONTEND=noninteractive apt-get -o DPkg::Lock::Timeout=300)
 
 	mapfile -t packages < <(missing_tools)
@@ -56,22 +62,30 @@ install_missing() {
 	[ $((${#packages[@]} + ${#bare[@]})) -gt 0 ] || return 0
 
 	if command -v apt-get >/dev/null; then
-		# A broken third-party source must not stop an install that has no use for it.
-		"${apt[@]}" -qq update >&2 || true
+		read_host_lists
 		for kernel in "${bare[@]}"; do
-			if ! apt_has "linux-headers-$kernel"; then
-				echo "apt does not offer linux-headers-$kernel." >&2
+			read -r headers meta < <(header_packages "$kernel" | xargs)
+			if ! can_get "$headers"; then
+				echo "apt does not offer $headers, or not all that it needs." >&2
 				continue
 			fi
 			offered+=("$kernel")
-			for package in $(header_packages "$kernel"); do
-				! apt_has "$package" || packages+=("$package")
-			done
+			packages+=("$headers")
+			if [ -z "$meta" ] || [[ " ${packages[*]} " == *" $meta "* ]]; then
+				continue
+			elif can_get "$meta"; then
+				packages+=("$meta")
+			else
+				echo "Going on without $meta. Install it later, so that" \
+					"the next kernel gets its headers and the module." >&2
+			fi
 		done
 		refuse_unless_any "${offered[@]}"
 		# dkms recommends the headers of a kernel that is not the Pi's.
-		[ ${#packages[@]} = 0 ] || slowly "install ${packages[*]}" \
-			"${apt[@]}" install -y --no-install-recommends --no-remove "${packages[@]}"
+		[ ${#packages[@]} = 0 ] ||
+			host_apt "install ${packages[*]}" --no-remove "${packages[@]}" ||
+			die "apt cannot install ${packages[*]}, for the reason above." \
+				"If its archive is incomplete, try again in some hours."
 	fi
 
 	mapfile -t packages < <(missing_tools)

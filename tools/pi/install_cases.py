@@ -185,6 +185,34 @@ class Case:
         self.says("with nothing missing it leaves apt alone",
                   pi.shell(f"echo broken >/etc/apt/apt.conf && {INSTALL['make']}"), never="apt")
 
+    def archive_in_flux(self) -> None:
+        meta = "linux-headers-rpi-2712"
+        pi = self.new_pi("make while the archive changes", NOW)
+        pi.add_kernels(NOW, NEXT, headers=False)
+        pi.offer_headers(NOW, "Depends: linux-kbuild-withdrawn\n")
+        pi.offer_headers(NEXT)
+        pi.offer(meta, "Depends: linux-headers-withdrawn\n")
+        deb = f"/archive/linux-headers-{NEXT}.deb"
+
+        pi.shell(f"mv {deb} /tmp/late.deb")
+        clean = pi.files()
+        self.says("with no whole set of headers it says what is missing, and what to do",
+                  pi.shell(INSTALL["make"]), "linux-kbuild-withdrawn",
+                  f"does not offer linux-headers-{NEXT}", "full-upgrade", fails=True)
+        self.equal("that changes nothing", (pi.files(), pi.packages()), (clean, ["dkms"]))
+
+        # The file comes back only when the lists are read after its download has failed.
+        pi.write("opt/bin/apt-get", f'''#!/bin/sh
+            case $* in
+            *update) [ ! -e /tmp/asked ] || mv /tmp/late.deb {deb} 2>/dev/null ;;
+            *{NEXT}*) touch /tmp/asked ;;
+            esac
+            exec /usr/bin/apt-get "$@"
+            ''')
+        self.says("a package that moves, and a meta-package that lags, do not stop it",
+                  pi.shell(INSTALL["make"]), "with new lists", f"Going on without {meta}")
+        self.built("the kernel whose headers are whole has the module", pi, NEXT)
+
     def upgrade(self, before: str, way: str) -> None:
         pi = self.new_pi(f"{way} over the released {before}", NOW, NOW)
         clean = pi.files()
@@ -231,6 +259,7 @@ def check_cases(tap: Tap, home: Path) -> None:
                   (debian, Case.upgrade, ("make", "make")),
                   (debian, Case.upgrade, ("package", "package"))]
     cases += [(12, Case.one_step, ()),
+              (12, Case.archive_in_flux, ()),
               (13, Case.every_kernel, ("make",)),
               (13, Case.upgrade, ("make", "package")),
               (12, Case.upgrade_half_configured, ()),

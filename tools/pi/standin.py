@@ -80,13 +80,13 @@ class Pi(Root):
             index.write(f"{control}Filename: ./{deb.name}\nSize: {deb.stat().st_size}\n"
                         f"SHA256: {run('sha256sum', deb).split()[0]}\n\n")
 
-    def offer_headers(self, release: str) -> None:
+    def offer_headers(self, release: str, fields: str = "") -> None:
         """Like Debian's, the package tells DKMS that it has come."""
         tree = self.tree_of(f"linux-headers-{release}")
         lay_headers(tree, release)
         write(tree / "DEBIAN/postinst",
               f"#!/bin/sh\n/etc/kernel/header_postinst.d/dkms {release}\n")
-        self.offer(tree.name)
+        self.offer(tree.name, fields)
 
     def take_away_dkms_and_fonts(self) -> None:
         """They go to the archive. Like Debian's, this dkms recommends a kernel's headers."""

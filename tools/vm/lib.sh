@@ -75,6 +75,28 @@ slowly() {
 	[ "$status" = 0 ] || die "failed: $1"
 }
 
+# host_apt WHAT OPTION_OR_PACKAGE...: run "apt-get install" with the host's own sources.
+# The caller sets the array "apt" to the apt-get command, and has read the lists. A package
+# may have been replaced since, so after a failure this reads them again and tries once more.
+# shellcheck disable=SC2154
+host_apt() {
+	local install=("${apt[@]}" install -y --no-install-recommends "${@:2}")
+
+	! (slowly "$1" "${install[@]}") || return 0
+	read_host_lists
+	(slowly "$1, with new lists" "${install[@]}")
+}
+
+# A broken third-party source must not stop an install that has no use for it.
+read_host_lists() {
+	"${apt[@]}" -qq update >&2 || true
+}
+
+# record_request FETCH_ARG...: note what is wanted from the archive, for check-lists.
+record_request() {
+	[ -z "${STNLCD_REQUESTS-}" ] || echo "$*" >>"$STNLCD_REQUESTS"
+}
+
 # Set codename and host_arch, or explain why this machine cannot run the guest.
 identify_host() {
 	local ID='' VERSION_CODENAME='' PRETTY_NAME='this system'
