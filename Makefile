@@ -66,8 +66,9 @@ clean: ## Remove what was built; the downloads stay in the cache
 help: ## List the targets
 	@awk -F ':.*## ' '/^[a-z0-9-]+:.*## / { printf "  %-17s %s\n", $$1, $$2 }' $(MAKEFILE_LIST)
 
-# The last two need the debug kernel, which is built during the others.
+# Two need the debug kernel, which is built during the others. The last one checks
+# the names of all that the others have asked Debian's archive for.
 ci-targets:
-	@echo $(CI_TARGETS) build-matrix test-debug-short
+	@echo $(CI_TARGETS) build-matrix test-debug-short check-lists
 
 include $(sort $(wildcard tools/*/targets.mk))

@@ -78,32 +78,61 @@ apt_for() {
 	locked "$apt_dir.lock" apt_refresh "$apt_dir" "$1"
 }
 
-# depends PACKAGE REGEX: print the dependency of PACKAGE's newest version that matches.
-depends() {
-	apt-cache -c "$apt_dir/apt.conf" depends "$1" |
-		awk -v want="$2" '/Depends:/ && $2 ~ want && !found++ { print $2 } END { exit !found }' ||
-		die "Debian's $1 is missing, or depends on nothing like $2"
+# offered PREFIX: print NAME=VERSION for each package whose name starts so, newest first.
+offered() {
+	local apt_cache=(apt-cache -c "$apt_dir/apt.conf")
+
+	"${apt_cache[@]}" pkgnames "$1" | xargs -r "${apt_cache[@]}" madison |
+		awk '{ print $1 "=" $3 }' | sort -u -r -V
 }
 
-# unpack DIR PACKAGE...: download the packages and unpack them in DIR.
+# download DEBS ARCHIVE:PACKAGE=VERSION...: put the packages in the directory DEBS.
+download() {
+	local archive word packages what
+
+	for archive in $(printf '%s\n' "${@:2}" | cut -d: -f1 | uniq); do
+		packages=()
+		for word in "${@:2}"; do
+			[ "${word%%:*}" != "$archive" ] || packages+=("${word#*:}")
+		done
+		what=${packages[*]%%=*}
+		[ ${#packages[@]} -le 4 ] || what="${#packages[@]} packages"
+		apt_for "$archive" || return
+		(slowly "download $what" env -C "$1" apt-get -c "$apt_dir/apt.conf" download \
+			"${packages[@]}") || return
+	done
+}
+
+# give_up WHAT: say that the archive cannot supply something, and what the user can do.
+give_up() {
+	die "Debian's archive cannot supply $1 now, for the reasons above." \
+		"An upload can leave it incomplete for some hours, so try again later." \
+		"You can also point the host's apt at another mirror, or copy $cache" \
+		"from a machine that has it."
+}
+
+# unpack DIR WHAT CHOOSER ARG...: download a set of packages, and unpack it in DIR.
+#
+# The chooser, one of choose.sh, prints the sets that would do. The archive may have changed
+# since its lists were read, so they are read again if the best set fails. After that
+# every set is tried, since a mirror can list a package that it does not have.
 unpack() {
-	local debs
+	local debs=$1/debs lists sets set
 
-	mkdir -p "$1"
-	debs=$(mktemp -d -p "$1")
-	slowly "download ${*:2}" env -C "$debs" apt-get -c "$apt_dir/apt.conf" download "${@:2}"
-	extract "$1" "$debs"
-}
-
-# unpack_with_dependencies DIR PACKAGE...
-unpack_with_dependencies() {
-	local debs
-
-	debs=$(mktemp -d -p "$1")
-	mkdir "$debs/partial"
-	slowly "download ${*:2} with dependencies" apt-get -c "$apt_dir/apt.conf" \
-		-o Dir::Cache::Archives="$debs" install -y --download-only "${@:2}"
-	extract "$1" "$debs"
+	for lists in old new; do
+		[ $lists = old ] || rm -f "$store"/apt-*/fresh
+		sets=$("${@:3}")
+		[ $lists = new ] || sets=$(head -n 1 <<<"$sets")
+		while read -r -a set && [ ${#set[@]} -gt 0 ]; do
+			rm -rf "$debs"
+			mkdir -p "$debs"
+			if download "$debs" "${set[@]}"; then
+				extract "$1" "$debs"
+				return
+			fi
+		done <<<"$sets"
+	done
+	give_up "$2"
 }
 
 # extract DIR DEBS: unpack the directory DEBS in DIR, with /usr merged, and remove it.
