@@ -11,11 +11,12 @@ VM := tools/vm
 # run on the host, and those that .ci/run runs as stages of their own.
 HOST_TESTS := test-models
 DEBUG_TESTS :=
-CI_TARGETS := test test-readings lint test-clients
+CI_TARGETS := test test-readings lint test-clients test-armhf
 
-# The suites about faults, lifetime and races, which the checkers matter most to.
-SHORT_DEBUG_SUITES := bus_errors dtoverlay fb_printk kunit no_memory noise overlay probe_errors \
-	races sharing unbind wild_input
+# The suites about faults, lifetime and races, which the checkers matter most to, and
+# one with backpacks, whose driver differs in the newest kernel.
+SHORT_DEBUG_SUITES := bus_errors dtoverlay fb_printk ks0066 kunit no_memory noise overlay \
+	probe_errors races sharing unbind wild_input
 
 # The suites that judge the glass, and so depend on how a datasheet is read.
 GLASS_SUITES := analogue any_update calibration fb_console fb_geometry icons noise power pulls \
@@ -30,7 +31,7 @@ export ARGS CMD SUITE JOBS READINGS
 MAKEFLAGS += --no-print-directory
 
 .PHONY: modules guest-modules test test-clients test-debug test-debug-short test-models
-.PHONY: test-readings clean help ci-targets
+.PHONY: test-armhf test-readings clean help ci-targets
 
 modules: ## Build stnlcd.ko for the running kernel, or for KDIR=
 	@test -e "$(KDIR)/Makefile" || { \
@@ -48,6 +49,9 @@ test-readings: ## Run the glass suites on the other reading of each datasheet [S
 	@$(MAKE) test READINGS=other SUITE='$(or $(SUITE),$(GLASS_SUITES))'
 
 test-clients: ## Run the suites that use Debian's programs [SUITE= ARGS=]
+	@$(VM)/run-tests $@
+
+test-armhf: ## Run the wiring, text and framebuffer suites on 32-bit Arm [SUITE= ARGS=]
 	@$(VM)/run-tests $@
 
 test-debug: ## Run the suites and KUnit on a kernel with every checker [SUITE= ARGS=]

@@ -116,6 +116,16 @@ identify_host() {
 	esac
 }
 
+# guest_arch KERNEL: set arch to Debian's name for that kernel's architecture, and cross
+# to the prefix of its compiler.
+guest_arch() {
+	if [ "$1" = armhf ]; then
+		arch=armhf cross=arm-linux-gnueabihf-
+	else
+		arch=arm64 cross=aarch64-linux-gnu-
+	fi
+}
+
 # total FILE...: add up the last "N passed, N failed" of each file. A file
 # without one counts as a failure, and so does the whole if any test failed.
 total() {

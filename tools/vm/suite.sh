@@ -3,14 +3,15 @@
 
 # read_conf SUITE: set the variables that a suite's .conf may change.
 #
-# KERNELS        Where it runs: stock, 16k (Debian's with 16 KiB pages) or debug.
+# KERNELS        Where it runs: stock, 16k (Debian's with 16 KiB pages), armhf (Debian's
+#                for 32-bit ARMv7) or debug.
 # CPUS           Run this many CPUs in real time, for races.
 # TIMEOUT        Seconds of host time for the boot; the debug kernel gets four times that.
 # CMDLINE        Words for the kernel's command line.
 # MODULES        More of the kernel's modules for modprobe. The timer, oneshot, pattern
 #                and default-on LED triggers are always there.
 # MAINLINE       y offers mainline's hd44780, ssd130x-spi and gpio-pcf857x to modprobe.
-#                The debug kernel has only the first.
+#                The debug kernel has no ssd130x-spi.
 # PACKAGES       Debian packages for the guest. The suite then runs only under
 #                make test-clients. Call their programs by full path, as busybox's shell
 #                prefers its own fbset and setfont.
@@ -32,6 +33,6 @@ read_conf() {
 		. "$suites/$1_test.conf"
 	fi
 	# A suite that no kernel runs would never fail.
-	[[ "$KERNELS " =~ ^((stock|16k|debug) +)+$ ]] ||
-		die "$1_test.conf: KERNELS is a list of stock, 16k and debug, not '$KERNELS'"
+	[[ "$KERNELS " =~ ^((stock|16k|armhf|debug) +)+$ ]] ||
+		die "$1_test.conf: KERNELS is a list of stock, 16k, armhf and debug, not '$KERNELS'"
 }

@@ -258,10 +258,13 @@ TEST_F(nodes, take_what_comes_before_a_bad_address)
 	int fd = panel_fd(p, O_WRONLY);
 
 	ASSERT_EQ(0, mprotect(pages + page, page, PROT_NONE));
+
+	/* 32-bit Arm copies up to 32 bytes at a time, and none of them if one is bad. */
+	memset(pages + page - 64, '\r', 64);
 	memcpy(pages + page - 8, "readable", 8);
 	EXPECT_EQ(EFAULT, write(fd, pages + page, 8) < 0 ? errno : 0);
 	EXPECT_EQ(0, write(fd, pages, 0));
-	EXPECT_EQ(8, write(fd, pages + page - 8, 16));
+	EXPECT_EQ(64, write(fd, pages + page - 64, 128));
 	close(fd);
 	EXPECT_TEXT_SOON(p, "readable");
 }
