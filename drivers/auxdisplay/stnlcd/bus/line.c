@@ -59,8 +59,12 @@ int stnlcd_line_adopt(struct device *dev, const char *name, struct gpio_desc **l
 	if (ret || !*line)
 		return ret;
 
-	/* A pin that is not a GPIO yet may have its input buffer off, as a Pi 5's has. */
-	if (gpiod_get_direction(*line) == -EINVAL)
+	/*
+	 * A pin that is not a GPIO yet may have its input buffer off, as a Pi 5's has.
+	 * An expander has no such pins, and it may be unable to report a direction.
+	 * Linux 7.3 then warns at the question.
+	 */
+	if (!gpiod_cansleep(*line) && gpiod_get_direction(*line) == -EINVAL)
 		ret = gpiod_direction_input(*line);
 	if (!ret) {
 		*active = gpiod_get_value_cansleep(*line) > 0;
