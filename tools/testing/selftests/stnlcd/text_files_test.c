@@ -58,6 +58,24 @@ TEST_F(blank_lines, still_blank_what_an_earlier_write_left)
 	EXPECT_READS(p, "new");
 }
 
+TEST_F(blank_lines, spare_nothing_from_before_the_cursor_was_placed)
+{
+	static const char *const homes[] = {
+		"\e[H", "\e[1;1H", "\e[f", "\e[Lx0y0;", "\e[Ly0;", "\e[9A", "\e[9F", "\e[d", "\e8",
+	};
+	struct panel *p = text_start(panel_open("three_rows"));
+
+	panel_set(p, "overflow", variant->overflow);
+	for (int i = 0; i < ARRAY_SIZE(homes); i++) {
+		panel_print(p, format("\e[HAlarm\nDoor open\nnow\n%sOK\n\n\n", homes[i]));
+		EXPECT_READS(p, "OK");
+	}
+	EXPECT_SHOWS(p, "\e[Ha\nb\nc\e[HOK\r\n   \r\n   \r\n\r\n", "OK");
+
+	/* Sequences that do not place the cursor are part of many files. */
+	EXPECT_SHOWS(p, "a\e[K\n\e[1mb\e[m\nc\e[s\n\n\n", "a\nb\nc");
+}
+
 TEST_F(blank_lines, after_a_full_row_and_padding_spare_it)
 {
 	EXPECT_SHOWS(self->panel, "first\n0123456789abcdef\x20\n", "first\n0123456789abcdef");
@@ -156,6 +174,68 @@ TEST_F(file, that_is_a_bar_graph_has_no_mark)
 	WRITE_LITERAL(p, "\xff\xfe\xfe 21C\0");
 	WRITE_LITERAL(p, "\xff\xfe\2\1");
 	EXPECT_STREQ("ff fe fe 20 32 31 43 20 ff fe 20 20", cell_codes(p, 12));
+}
+
+/* Read as UTF-16, the space and the glyph are the letter U+0120. */
+#define GAUGE		"\xff\xfe \1"
+#define LETTERS		"\xff\xfe\x16\x04\x38\x04"
+
+TEST_F(file, has_no_mark_in_its_middle_that_only_letters_support)
+{
+	static const char *const starts[] = { "\e[H", "\e[Lx0y0;", "\f\e[H", "\fx\r", "\e[3J" };
+	struct panel *p = text_start(panel_open("three_rows"));
+
+	for (int i = 0; i < ARRAY_SIZE(starts); i++) {
+		int fd;
+
+		panel_print(p, "\f");
+		fd = panel_fd(p, O_WRONLY);
+		put(fd, starts[i]);
+		put(fd, GAUGE);
+		put(fd, " Battery");
+		close(fd);
+		panel_sync(p);
+		EXPECT_STREQ("ff fe 20 20 20 42 61 74 74 65 72 79", cell_codes(p, 12));
+	}
+}
+
+TEST_F(file, has_such_a_mark_straight_after_a_clear)
+{
+	static const char *const clears[] = { "\f", "\e[2J", "\ec", "\e[H\e[J", "\e[H\e[2J\e[3J" };
+	struct panel *p = text_start(panel_open("three_rows"));
+	int fd = panel_fd(p, O_WRONLY);
+
+	/* From the second round on, the clear follows text in UTF-16. */
+	for (int i = 0; i < 2 * ARRAY_SIZE(clears); i++) {
+		put(fd, i < ARRAY_SIZE(clears) ? "\e[Hold" : "");
+		put(fd, i < ARRAY_SIZE(clears) ? clears[i] : i % 2 ? "\f" : "\e[2J");
+		put(fd, LETTERS);
+		panel_sync(p);
+		EXPECT_READS(p, "Жи");
+	}
+	close(fd);
+}
+
+/* These are the rows of the manual's table of differences that name "raw" as the cure. */
+TEST_F(file, that_is_a_gauge_but_passes_for_utf16_needs_raw)
+{
+	struct panel *p = text_start(panel_open("three_rows"));
+
+	for (int raw = 0; raw < 2; raw++) {
+		int fd = panel_fd(p, O_WRONLY);
+
+		panel_set(p, "encoding", raw ? "raw" : "auto");
+		put(fd, "\f");
+		put(fd, GAUGE);
+		panel_sync(p);
+		EXPECT_STREQ(raw ? "ff fe" : "-- 20", cell_codes(p, 2));
+
+		put(fd, "\e[2Jx");
+		ASSERT_EQ(4, write(fd, "\xff\xfe \0", 4));
+		panel_sync(p);
+		EXPECT_STREQ(raw ? "78 ff fe" : "78 20 20", cell_codes(p, 3));
+		close(fd);
+	}
 }
 
 TEST_F(file, in_raw_has_no_mark)

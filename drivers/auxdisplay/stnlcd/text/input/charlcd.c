@@ -67,6 +67,13 @@ static void do_text(struct stnlcd_stream *stream, struct stnlcd_screen *screen, 
 	}
 }
 
+/* A program that places the cursor may go on to blank what it has written before. */
+static void place_cursor(struct stnlcd_screen *screen, int x, int y)
+{
+	stnlcd_screen_move(screen, x, y);
+	screen->fresh_rows = 0;
+}
+
 static unsigned int do_lcd(struct stnlcd_screen *screen, u8 code, unsigned int asked)
 {
 	switch (code) {
@@ -97,7 +104,7 @@ static unsigned int do_lcd(struct stnlcd_screen *screen, u8 code, unsigned int a
 	case 'l':
 	case 'r':
 		stnlcd_screen_wrap_overhang(screen);
-		stnlcd_screen_move(screen, screen->x + (code == 'r' ? 1 : -1), screen->y);
+		place_cursor(screen, screen->x + (code == 'r' ? 1 : -1), screen->y);
 		break;
 	case 'L':
 	case 'R':
@@ -121,8 +128,8 @@ static void do_goto(struct stnlcd_screen *screen, const struct stnlcd_parser *pa
 {
 	if (parser->given != (BIT(0) | BIT(1)))
 		stnlcd_screen_wrap_overhang(screen);
-	stnlcd_screen_move(screen, parser->given & BIT(0) ? parser->args[0] : screen->x,
-			   parser->given & BIT(1) ? parser->args[1] : screen->y);
+	place_cursor(screen, parser->given & BIT(0) ? parser->args[0] : screen->x,
+		     parser->given & BIT(1) ? parser->args[1] : screen->y);
 }
 
 static void do_glyph(struct stnlcd_screen *screen, const struct stnlcd_parser *parser)
@@ -146,7 +153,7 @@ static void do_csi(struct stnlcd_screen *screen, u8 final, const u8 *args)
 		/* These stop at the edges, but a move along a row leaves a scroll due. */
 		if (!strchr("CDGa`", final))
 			y = min(y, screen->rows - 1);
-		stnlcd_screen_move(screen, min(x, screen->width - 1), y);
+		place_cursor(screen, min(x, screen->width - 1), y);
 	} else if (final == 'J' && args[0] == 2) {
 		/* This moves the cursor in charlcd, though not on a terminal. */
 		stnlcd_screen_clear(screen);
@@ -157,7 +164,7 @@ static void do_csi(struct stnlcd_screen *screen, u8 final, const u8 *args)
 		screen->saved_x = x;
 		screen->saved_y = y;
 	} else if (final == 'u') {
-		stnlcd_screen_move(screen, screen->saved_x, screen->saved_y);
+		place_cursor(screen, screen->saved_x, screen->saved_y);
 	} else {
 		stnlcd_ecma_edit(screen, final, args);
 	}
@@ -202,6 +209,7 @@ static void take(struct stnlcd_stream *stream, struct stnlcd_screen *screen, u32
 	struct stnlcd_charlcd *writer = container_of(stream, struct stnlcd_charlcd, stream);
 	struct stnlcd_parser *parser = &stream->parser;
 	enum stnlcd_token token = stnlcd_parse(parser, ch);
+	unsigned int clears = screen->clears;
 
 	if (token == STNLCD_TOKEN_BROKEN) {
 		for (int i = 0; i < parser->nr_surplus; i++)
@@ -235,8 +243,12 @@ static void take(struct stnlcd_stream *stream, struct stnlcd_screen *screen, u32
 		do_glyph(screen, parser);
 		break;
 	default:
-		break;
+		return;
 	}
+
+	/* The "clear" command ends in ESC[3J, for a scroll-back that is not there. */
+	if (token != STNLCD_TOKEN_CSI || ch != 'J' || parser->args[0] != 3)
+		stream->decoder.mid_text = screen->clears == clears;
 }
 
 static void take_blank(struct stnlcd_stream *stream, struct stnlcd_screen *screen, u32 ch)
@@ -282,7 +294,8 @@ void stnlcd_charlcd_write(struct stnlcd_charlcd *writer, struct stnlcd_screen *s
  * @bytes: the lines
  * @len: their length
  *
- * They stop short of erasing, or scrolling away, what the write has put there.
+ * They stop short of erasing, or scrolling away, what the write has put there
+ * since it last placed the cursor or cleared the screen.
  */
 void stnlcd_charlcd_write_blanks(struct stnlcd_charlcd *writer, struct stnlcd_screen *screen,
 				 const u8 *bytes, size_t len)

@@ -154,17 +154,21 @@ unsigned int stnlcd_decode_end(struct stnlcd_decoder *dec, u32 *out)
 unsigned int stnlcd_decode_begin(struct stnlcd_decoder *dec, enum stnlcd_encoding encoding,
 				 const u8 *bytes, size_t len, u32 *out)
 {
-	enum stnlcd_mark mark = stnlcd_find_mark(encoding, bytes, len);
+	/* A lone form feed between two UTF-16 files is no half of a character. */
+	bool lone_form_feed = dec->nr_held == 1 && dec->held[0] == '\f';
+	bool file_may_start = dec->nr_held ? lone_form_feed : !dec->mid_text;
+	enum stnlcd_mark mark = stnlcd_find_mark(encoding, bytes, len, file_may_start);
 	bool single_bytes = len >= 2 && bytes[0] == ESC && bytes[1] == '[';
 	unsigned int count;
+
+	dec->mid_text = true;
 
 	/* A sequence in single bytes ends UTF-16, so that a wrong guess does not last. */
 	if (mark == STNLCD_NO_MARK && encoding == dec->encoding &&
 	    !(single_bytes && stnlcd_decode_is_utf16(dec)))
 		return 0;
 
-	/* A lone form feed between two UTF-16 files is no half of a character. */
-	if (mark != STNLCD_NO_MARK && dec->nr_held == 1 && dec->held[0] == '\f')
+	if (mark != STNLCD_NO_MARK && lone_form_feed)
 		dec->mark = STNLCD_NO_MARK;
 
 	count = stnlcd_decode_end(dec, out);

@@ -43,12 +43,15 @@ enum stnlcd_mark {
  * struct stnlcd_decoder - the state of one byte stream; it starts as zeroes
  * @held: the start of a character whose end has not come yet
  * @nr_held: its length
+ * @mid_text: a new file is unlikely to start here. Each write sets this, and
+ *	the protocol resets it while the last thing written is a clear.
  * @encoding: that of the present write
  * @mark: what overrides it
  */
 struct stnlcd_decoder {
 	u8 held[STNLCD_MAX_HELD];
 	u8 nr_held;
+	bool mid_text;
 	enum stnlcd_encoding encoding;
 	enum stnlcd_mark mark;
 };
@@ -59,7 +62,8 @@ static inline bool stnlcd_decode_is_utf16(const struct stnlcd_decoder *dec)
 }
 
 /* mark.c */
-enum stnlcd_mark stnlcd_find_mark(enum stnlcd_encoding encoding, const u8 *bytes, size_t len);
+enum stnlcd_mark stnlcd_find_mark(enum stnlcd_encoding encoding, const u8 *bytes, size_t len,
+				  bool file_may_start);
 
 /* decode.c */
 unsigned int stnlcd_decode_begin(struct stnlcd_decoder *dec, enum stnlcd_encoding encoding,

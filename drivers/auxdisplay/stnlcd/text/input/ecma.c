@@ -58,6 +58,10 @@ static void erase_in_row(struct stnlcd_screen *screen, u8 part)
 
 static void erase_in_screen(struct stnlcd_screen *screen, u8 part)
 {
+	/* The "clear" command usually goes home and erases from there. */
+	if (part == 2 || (part == 0 && screen->x == 0 && screen->y == 0))
+		screen->clears++;
+
 	erase_in_row(screen, part);
 	for (int y = 0; y < screen->rows && part <= 2; y++)
 		if (y != screen->y && part != (y < screen->y ? 0 : 1))

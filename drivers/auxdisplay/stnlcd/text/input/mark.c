@@ -21,10 +21,10 @@ static bool is_letter(u16 unit)
 	       (unit >= 0x3041 && unit <= 0x30fc) || (unit >= 0xff61 && unit <= 0xff9f);
 }
 
-static bool looks_like_text(const u8 *bytes, size_t len, bool big_endian)
+static bool looks_like_text(const u8 *bytes, size_t len, bool big_endian, bool file_may_start)
 {
 	bool sure = false, bar = false;
-	size_t likely = 0;
+	size_t ascii = 0, letters = 0;
 
 	for (size_t i = 0; i + 1 < len; i += 2) {
 		u8 high = bytes[i + !big_endian], low = bytes[i + big_endian];
@@ -41,11 +41,20 @@ static bool looks_like_text(const u8 *bytes, size_t len, bool big_endian)
 			continue;
 
 		sure |= unit == '\n' || (is_ascii_text(unit) && !bar && (!i || len % 2 == 0));
-		likely += is_ascii_text(unit) || is_letter(unit);
+		ascii += is_ascii_text(unit);
+		letters += is_letter(unit);
 	}
 
-	/* ASCII has a zero byte, which a bar's label seldom has. Letters must be half of it. */
-	return sure || (likely && len % 2 == 0 && 4 * likely >= len);
+	/* ASCII has a zero byte, which a bar's label seldom has. */
+	if (sure)
+		return true;
+
+	/* Any character before one of the user's glyphs can pass for a letter. */
+	if (!ascii && (!letters || !file_may_start))
+		return false;
+
+	/* At least half of it must be text. */
+	return len % 2 == 0 && 4 * (ascii + letters) >= len;
 }
 
 /**
@@ -53,10 +62,12 @@ static bool looks_like_text(const u8 *bytes, size_t len, bool big_endian)
  * @encoding: what the bytes would be without one
  * @bytes: the start of a write
  * @len: how many
+ * @file_may_start: this is a file's first write, or it comes straight after a clear
  *
  * Return: the mark.
  */
-enum stnlcd_mark stnlcd_find_mark(enum stnlcd_encoding encoding, const u8 *bytes, size_t len)
+enum stnlcd_mark stnlcd_find_mark(enum stnlcd_encoding encoding, const u8 *bytes, size_t len,
+				  bool file_may_start)
 {
 	bool big_endian;
 
@@ -70,7 +81,8 @@ enum stnlcd_mark stnlcd_find_mark(enum stnlcd_encoding encoding, const u8 *bytes
 	if (bytes[!big_endian] != 0xfe || bytes[big_endian] != 0xff)
 		return STNLCD_NO_MARK;
 
-	if (encoding == STNLCD_AUTO && !looks_like_text(bytes + 2, len - 2, big_endian))
+	if (encoding == STNLCD_AUTO &&
+	    !looks_like_text(bytes + 2, len - 2, big_endian, file_may_start))
 		return STNLCD_NO_MARK;
 
 	return big_endian ? STNLCD_UTF16_BE : STNLCD_UTF16_LE;

@@ -258,6 +258,7 @@ void stnlcd_screen_clear(struct stnlcd_screen *screen)
 	screen->scrolls_due = 0;
 	screen->has_scrolled = false;
 	screen->fresh_rows = 0;
+	screen->clears++;
 	stnlcd_screen_move(screen, 0, 0);
 }
 

@@ -49,7 +49,9 @@ enum stnlcd_overflow {
  * @last: the last character that was written, or 0
  * @last_x: its column, or %STNLCD_NOWHERE after a move
  * @last_y: its row
- * @fresh_rows: mask of the rows in which the present write has put text
+ * @fresh_rows: mask of the rows in which the present write has put text, since
+ *	it last placed the cursor or cleared the screen
+ * @clears: counts how often the whole screen has been cleared
  * @region_top: the first of the rows that a terminal scrolls
  * @region_end: the row after the last of them
  * @scrolls_due: how often they are to scroll up before any cell changes
@@ -83,6 +85,7 @@ struct stnlcd_screen {
 	int last_x;
 	int last_y;
 	u32 fresh_rows;
+	unsigned int clears;
 	int region_top;
 	int region_end;
 	int scrolls_due;
