@@ -52,6 +52,7 @@ enum stnlcd_state {
  * @free_slots: the mask of glyph slots that text may use; icons have the rest
  * @pattern: what to draw instead of the picture
  * @rom_page: which glassful, if that is the ROM
+ * @clears: a count of how often a text front end's screen has been cleared
  */
 struct stnlcd_frame {
 	u8 *ram;
@@ -59,6 +60,7 @@ struct stnlcd_frame {
 	u8 free_slots;
 	enum stnlcd_pattern pattern;
 	u8 rom_page;
+	unsigned int clears;
 };
 
 /**
@@ -168,6 +170,8 @@ struct stnlcd {
 	struct stnlcd_frame frame;
 	u8 *shadow;
 	bool shadow_valid;
+	unsigned int clears_seen;
+	u64 cells_sent_at;
 	enum stnlcd_power power;
 	bool backlight_lit;
 	bool backlight_valid;

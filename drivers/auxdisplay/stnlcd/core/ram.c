@@ -2,12 +2,16 @@
 /*
  * Keeping the chip's RAM and its shadow equal, and checking that they are.
  */
+#include <linux/jiffies.h>
 #include <linux/minmax.h>
 #include <linux/seq_file.h>
 #include <linux/string.h>
 
 #include "internal.h"
 #include "plan.h"
+
+/* After this long, a clear sends every cell again. */
+#define STNLCD_CELLS_TRUSTED_S	30
 
 static void stnlcd_ram_write(struct stnlcd_ctrl *ctrl, u16 address, const u8 *data, size_t len)
 {
@@ -39,6 +43,41 @@ static void stnlcd_ram_read(struct stnlcd_ctrl *ctrl, u16 address, u8 *data, siz
 	ctrl->counter = STNLCD_NO_ADDRESS;
 }
 
+/* Make a part of the shadow differ from the frame in every bit, so that it is sent. */
+static void stnlcd_ram_distrust(struct stnlcd *lcd, unsigned int start, unsigned int len)
+{
+	for (unsigned int i = start; i < start + len; i++)
+		lcd->shadow[i] = ~lcd->frame.ram[i];
+}
+
+/*
+ * Without a valid shadow, all of the RAM is sent.
+ *
+ * Noise can put junk in the chip's RAM, which the shadow knows nothing of. With
+ * charlcd a clear wipes it, so here a clear does too, if that was not done lately.
+ */
+static void stnlcd_ram_choose_resend(struct stnlcd *lcd)
+{
+	const struct stnlcd_text_layout *layout = &lcd->ctrl.text;
+	bool cleared = lcd->frame.clears != lcd->clears_seen;
+	u64 now = get_jiffies_64();
+
+	lcd->clears_seen = lcd->frame.clears;
+	if (lcd->shadow_valid &&
+	    (!cleared || now - lcd->cells_sent_at < STNLCD_CELLS_TRUSTED_S * HZ))
+		return;
+
+	if (!lcd->shadow_valid || lcd->ctrl.chip->graphic)
+		stnlcd_ram_distrust(lcd, 0, lcd->ctrl.chip->ram_size);
+	for (unsigned int line = 0; line < layout->lines; line++)
+		stnlcd_ram_distrust(lcd, layout->line_at[line], layout->columns);
+
+	/* Junk that was written has also moved the address counter. */
+	if (lcd->shadow_valid)
+		lcd->ctrl.counter = STNLCD_NO_ADDRESS;
+	lcd->cells_sent_at = now;
+}
+
 /**
  * stnlcd_ram_update() - send what differs between the frame and the shadow
  * @lcd: the panel
@@ -53,11 +92,8 @@ void stnlcd_ram_update(struct stnlcd *lcd)
 		.restart_bytes = 2 * ctrl->bus->turn_ns / ctrl->bus->byte_ns,
 	};
 	struct stnlcd_run run = { };
-	unsigned int i;
 
-	if (!lcd->shadow_valid)
-		for (i = 0; i < ctrl->chip->ram_size; i++)
-			lcd->shadow[i] = ~plan.wanted[i];
+	stnlcd_ram_choose_resend(lcd);
 
 	while (stnlcd_plan_next(&plan, ctrl->counter, &run))
 		stnlcd_ram_write(ctrl, run.start, plan.wanted + run.start, run.end - run.start);

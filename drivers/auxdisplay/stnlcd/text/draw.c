@@ -52,6 +52,7 @@ void stnlcd_text_draw(struct stnlcd *lcd, struct stnlcd_frame *frame)
 	struct stnlcd_text *text = lcd->front;
 
 	scoped_guard(mutex, &text->lock) {
+		frame->clears = text->screen->clears;
 		if (frame->pattern == STNLCD_PATTERN_OFF) {
 			move_marquee(text);
 			stnlcd_picture_of_text(text->picture, text->screen, text->marquee);

@@ -149,6 +149,52 @@ TEST_F_TIMEOUT(noise, is_cured_by_a_refresh_and_by_the_reinit_escape, TEST_SECON
 		cure_each_noise(_metadata, reinit, true);
 }
 
+PANEL_FIXTURE(junk);
+NAMED_VARIANT(junk, s6a0072_4);
+NAMED_VARIANT(junk, s6a0090_spi);
+NAMED_VARIANT(junk, s6a0093_spi);
+NAMED_VARIANT(junk, ks0066_4);
+NAMED_VARIANT(junk, text_mode);
+
+/* Return: how many data bytes it costs to send @clear and draw the same text again. */
+static long long redraw(struct panel *p, const char *clear)
+{
+	sim_clear_counters(p);
+	panel_print(p, format("%sclock", clear));
+	return sim_counter(p, "data");
+}
+
+TEST_F(junk, is_wiped_by_a_clear_if_the_cells_were_last_sent_30_s_ago)
+{
+	static const char *const clears[] = { "\f", "\e[2J", "\e[H\e[J" };
+	struct panel *p = self->panel;
+	struct lcdm_glass good;
+
+	panel_bind(p);
+	redraw(p, "\f");
+	good = *panel_glass(p);
+
+	for (int i = 0; i < ARRAY_SIZE(clears); i++) {
+		for (int seed = 0; glass_same(&good, panel_glass(p)); seed++)
+			sim_disturb(p, "corrupt-ram", seed);
+
+		sleep_ms(28000);
+		EXPECT_EQ(0, redraw(p, clears[i]));
+		sleep_ms(2000);
+		EXPECT_EQ(0, sim_counter(p, "bytes"));
+		EXPECT_EQ(0, redraw(p, "\e[H"));
+		EXPECT_FALSE(glass_same(&good, panel_glass(p)));
+
+		EXPECT_LE(p->glass.columns * p->glass.rows, redraw(p, clears[i]));
+		EXPECT_STREQ("clock", panel_text(p));
+		EXPECT_EQ(0, sim_counter(p, "resets") + sim_counter(p, "blanks"));
+		EXPECT_GE(p->text_mode ? 30 : 4, sim_counter(p, "bytes") - sim_counter(p, "data"));
+		EXPECT_EQ(0, redraw(p, clears[i]));
+		good = *panel_glass(p);
+	}
+	forgive_junk(p);
+}
+
 FIXTURE(lost_step) {};
 FIXTURE_VARIANT(lost_step) { const char *name; enum step step; };
 FIXTURE_SETUP(lost_step) { panels_setup(_metadata); }
