@@ -18,7 +18,7 @@
 
 #define STNLCD_TTY_LINES	64
 
-/* Any amount is taken at once. */
+/* Any amount is taken at once, unless tcflow() has stopped the output. */
 #define STNLCD_TTY_ROOM		4096
 
 /**
@@ -55,6 +55,12 @@ static int set_window_size(struct stnlcd_tty *line, struct tty_struct *tty)
 static int stnlcd_tty_activate(struct tty_port *port, struct tty_struct *tty)
 {
 	struct stnlcd_tty *line = to_line(port);
+
+	/* A file that was hung up keeps the tty alive, but must not keep its output stopped. */
+	scoped_guard(spinlock_irq, &tty->flow.lock) {
+		tty->flow.tco_stopped = false;
+		tty->flow.stopped = false;
+	}
 
 	guard(mutex)(&line->lock);
 	return line->text ? set_window_size(line, tty) : -ENODEV;
@@ -123,6 +129,13 @@ static ssize_t stnlcd_tty_write(struct tty_struct *tty, const u8 *buf, size_t co
 	struct stnlcd_tty *line = to_line(tty->port);
 	struct stnlcd_text *text;
 
+	/*
+	 * When it processes output, the line discipline asks for room first. It would
+	 * then lose a newline that was refused because output has stopped since.
+	 */
+	if (tty->flow.stopped && !O_OPOST(tty))
+		return 0;
+
 	guard(mutex)(&line->lock);
 	text = line->text;
 	if (!text)
@@ -137,7 +150,7 @@ static ssize_t stnlcd_tty_write(struct tty_struct *tty, const u8 *buf, size_t co
 
 static unsigned int stnlcd_tty_write_room(struct tty_struct *tty)
 {
-	return STNLCD_TTY_ROOM;
+	return tty->flow.stopped ? 0 : STNLCD_TTY_ROOM;
 }
 
 /* tcdrain() waits for the glass. Writers do not wait with it. */
@@ -170,6 +183,13 @@ static int stnlcd_tty_ldisc_ok(struct tty_struct *tty, int ldisc)
 	return ldisc == N_TTY ? 0 : -EINVAL;
 }
 
+/* After a hang-up, the tty core attaches the discipline in c_line without asking. */
+static void stnlcd_tty_set_termios(struct tty_struct *tty, const struct ktermios *old)
+{
+	tty->termios.c_line = N_TTY;
+	tty_termios_copy_hw(&tty->termios, old);
+}
+
 static const struct tty_operations stnlcd_tty_ops = {
 	.open = stnlcd_tty_open,
 	.close = stnlcd_tty_close,
@@ -179,6 +199,7 @@ static const struct tty_operations stnlcd_tty_ops = {
 	.wait_until_sent = stnlcd_tty_wait_until_sent,
 	.resize = stnlcd_tty_resize,
 	.ldisc_ok = stnlcd_tty_ldisc_ok,
+	.set_termios = stnlcd_tty_set_termios,
 };
 
 /**

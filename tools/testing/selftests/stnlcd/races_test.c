@@ -6,11 +6,13 @@
 #include <linux/fb.h>
 #include <sys/ioctl.h>
 #include <sys/mman.h>
+#include <sys/wait.h>
 #include <termios.h>
 
 #include "lib/controls.h"
 #include "lib/harness.h"
 #include "lib/stress.h"
+#include "lib/terminal.h"
 
 #define TEST_SECONDS	600
 
@@ -21,13 +23,22 @@
  * struct race - what the jobs share with the test
  * @over: the jobs are to end
  * @unbinding: the panel may be missing
+ * @hangups: how often a job has hung the terminal up
  */
 static struct race {
 	bool over;
 	bool unbinding;
+	unsigned int hangups;
 } *race;
 
 static uint64_t seed;
+
+static void share_race(void)
+{
+	race = mmap(NULL, sizeof(*race), PROT_READ | PROT_WRITE, MAP_SHARED | MAP_ANONYMOUS, -1, 0);
+	if (race == MAP_FAILED)
+		die("cannot map memory: %m");
+}
 
 static bool racing(void)
 {
@@ -197,8 +208,7 @@ FIXTURE_SETUP(race)
 {
 	panels_setup(_metadata);
 	self->panel = panel_start(variant->name);
-	race = mmap(NULL, sizeof(*race), PROT_READ | PROT_WRITE, MAP_SHARED | MAP_ANONYMOUS, -1, 0);
-	ASSERT_NE(MAP_FAILED, race);
+	share_race();
 }
 
 NAMED_VARIANT(race, text);
@@ -266,6 +276,74 @@ TEST_F_TIMEOUT(race, of_every_user_with_unbind_leaves_the_glass_right, TEST_SECO
 {
 	race->unbinding = true;
 	run_race(_metadata, self->panel, rebind);
+}
+
+/* Any call may meet a hang-up or a missing panel. */
+static void check_terminal(long ret, const char *what)
+{
+	if (ret < 0 && errno != EIO && errno != EAGAIN)
+		check(ret, what);
+}
+
+static void terminal_opener(struct panel *p)
+{
+	while (racing()) {
+		int fd = open("/dev/ttyLCD0", O_WRONLY | O_NONBLOCK);
+
+		check_terminal(fd, "open the terminal");
+		if (fd < 0)
+			continue;
+		check_terminal(write(fd, "tty\e[\n", 6), "write");
+		check_terminal(tcflow(fd, TCOOFF), "stop the output");
+		check_terminal(tcflow(fd, TCOON), "start the output");
+		sleep_ms(random_below(&seed, 20));
+		if (!random_below(&seed, 4) && !ioctl(fd, TIOCVHANGUP))
+			__atomic_fetch_add(&race->hangups, 1, __ATOMIC_RELAXED);
+		close(fd);
+	}
+}
+
+/* A session that has the terminal as its own hangs it up when it ends. */
+static void session_leader(struct panel *p)
+{
+	while (racing()) {
+		pid_t pid = fork();
+
+		if (!pid)
+			_exit(setsid() < 0 || open("/dev/ttyLCD0", O_RDWR) < 0);
+		waitpid(pid, NULL, 0);
+	}
+}
+
+PANEL_FIXTURE(terminal);
+
+TEST_F_TIMEOUT(terminal, opens_closes_and_hangups_race_with_unbind_and_bind, TEST_SECONDS)
+{
+	static void (*const jobs[])(struct panel *) = {
+		terminal_opener, terminal_opener, terminal_opener, session_leader, writer
+	};
+	struct panel *p = panel_start("text");
+	pid_t pids[ARRAY_SIZE(jobs)];
+
+	share_race();
+	race->unbinding = true;
+	for (int i = 0; i < ARRAY_SIZE(jobs); i++)
+		pids[i] = job_start(jobs[i], p);
+
+	for (int round = 0; round < 3 * ROUNDS; round++) {
+		unsigned int before = __atomic_load_n(&race->hangups, __ATOMIC_RELAXED);
+
+		EXPECT_TRUE(WAIT_FOR(PATIENCE_MS,
+				     __atomic_load_n(&race->hangups, __ATOMIC_RELAXED) > before));
+		rebind(p);
+	}
+
+	__atomic_store_n(&race->over, true, __ATOMIC_RELAXED);
+	for (int i = 0; i < ARRAY_SIZE(jobs); i++)
+		EXPECT_TRUE(job_succeeds(pids[i]));
+
+	rebind(p);
+	EXPECT_TERMINAL_SHOWS(p, "still\nworks", "still\nworks");
 }
 
 TEST_HARNESS_MAIN

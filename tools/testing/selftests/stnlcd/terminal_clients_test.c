@@ -1,6 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
  * Debian's terminal programs, run with the lines of Documentation/terminal.rst.
+ *
+ * Each runs in bash, as the leader of a session without a terminal, which is how a
+ * service or cron starts it. Another writer must not be hung up when it ends.
  */
 #include <signal.h>
 #include <sys/wait.h>
@@ -40,12 +43,14 @@ static void create(const char *path, const char *text)
 FIXTURE(client) {
 	struct panel *panel;
 	pid_t pid;
+	int other_writer;
 };
 
 FIXTURE_SETUP(client)
 {
 	panels_setup(_metadata);
 	self->panel = panel_start("s6a0093");
+	self->other_writer = terminal_fd(self->panel);
 }
 
 FIXTURE_TEARDOWN(client)
@@ -54,6 +59,7 @@ FIXTURE_TEARDOWN(client)
 		kill(-self->pid, SIGKILL);
 		waitpid(self->pid, NULL, 0);
 	}
+	EXPECT_EQ(1, write(self->other_writer, "x", 1));
 	panels_teardown(_metadata);
 }
 
@@ -63,15 +69,47 @@ static pid_t start(const char *command)
 
 	if (pid)
 		return pid;
-	setpgid(0, 0);
-	execl("/bin/sh", "sh", "-c", command, NULL);
+	setsid();
+	execl("/usr/bin/bash", "bash", "-c", command, NULL);
 	_exit(1);
+}
+
+static bool succeeds(const char *command)
+{
+	int status;
+
+	return waitpid(start(command), &status, 0) > 0 && !status;
+}
+
+TEST_F(client, stty_gives_the_size_and_repairs_the_settings)
+{
+	ASSERT_TRUE(succeeds(format("exec >/tmp/size; %s", manual_block("stty size"))));
+	EXPECT_STREQ("2 16", file_read("/tmp/size"));
+
+	ASSERT_TRUE(succeeds("stty raw 0>/dev/ttyLCD0"));
+	EXPECT_TERMINAL_SHOWS(self->panel, "a\nb", "a\n b");
+	ASSERT_TRUE(succeeds(manual_block("stty sane")));
+	EXPECT_TERMINAL_SHOWS(self->panel, "a\nb", "a\nb");
+}
+
+/* This shows that the fixture's check can fail. */
+TEST_F(client, that_opens_for_reading_hangs_the_others_up_as_the_manual_warns)
+{
+	static const char *const commands[] = {
+		"stty size </dev/ttyLCD0", "stty size <>/dev/ttyLCD0", "stty -F /dev/ttyLCD0 size",
+	};
+
+	for (int i = 0; i < ARRAY_SIZE(commands); i++) {
+		ASSERT_TRUE(succeeds(format("exec %s >/dev/null", commands[i])));
+		EXPECT_EQ(EIO, write(self->other_writer, "x", 1) < 0 ? errno : 0);
+		self->other_writer = terminal_fd(self->panel);
+	}
 }
 
 TEST_F(client, tput_gives_the_size)
 {
 	setenv("TERM", "linux", 1);
-	ASSERT_EQ(0, system("{ tput cols; tput lines; } 2>/dev/ttyLCD0 >/tmp/size"));
+	ASSERT_TRUE(succeeds("{ tput cols; tput lines; } 2>/dev/ttyLCD0 >/tmp/size"));
 	EXPECT_STREQ("16\n2", file_read("/tmp/size"));
 }
 
@@ -79,9 +117,9 @@ TEST_F(client, watch_is_right_in_every_frame)
 {
 	uint64_t seed = 1;
 
-	/* Busybox has a watch of its own. */
+	setenv("WATCH_INTERVAL", "0.2", 1);
 	create("/tmp/status", "starting\n");
-	self->pid = start(format("alias watch='/usr/bin/watch -n 0.2'\n%s", manual_block("watch")));
+	self->pid = start(manual_block("watch -t"));
 	ASSERT_TRUE(text_is_read(self->panel, "starting", PATIENCE_MS));
 
 	for (int frame = 0; frame < 40; frame++) {
@@ -107,12 +145,10 @@ TEST_F(client, lcdd_shows_what_its_client_sends)
 	       format("[server]\nDriverPath=/usr/lib/aarch64-linux-gnu/lcdproc/\n%s",
 		      manual_block("Driver=curses")));
 	create("/tmp/session", session);
-	self->pid = start(format("%s &\n"
-				 "until netstat -ltn | grep -q 13666; do sleep 1; done\n"
+	self->pid = start(format("{ until netstat -ltn | grep -q 13666; do sleep 1; done\n"
 				 "{ cat /tmp/session; until test -e /tmp/next; do sleep 1; done\n"
 				 "echo widget_set s a 1 1 {CPU 7%%}; sleep 999; } |\n"
-				 "nc 127.0.0.1 13666 >/dev/null",
-				 strtok(manual_block("LCDd -f"), "\n")));
+				 "nc 127.0.0.1 13666 >/dev/null; } &\n%s", manual_block("LCDd -f")));
 
 	EXPECT_TRUE(text_is_read(self->panel, "CPU 100%\n0123456789abcdef", PATIENCE_MS));
 	create("/tmp/next", "");

@@ -207,6 +207,53 @@ TEST_F(tty, obeys_termios_and_gives_no_input)
 	close(fd.fd);
 }
 
+TEST_F(tty, keeps_its_line_discipline_through_a_hangup)
+{
+	struct panel *p = panel_start("s6a0093");
+	int fd = terminal_fd(p), discipline;
+	struct termios settings;
+
+	ASSERT_EQ(0, tcgetattr(fd, &settings));
+	settings.c_line = N_NULL;
+	tcsetattr(fd, TCSANOW, &settings);
+	ASSERT_EQ(0, tcgetattr(fd, &settings));
+	EXPECT_EQ(N_TTY, settings.c_line);
+
+	ASSERT_EQ(0, ioctl(fd, TIOCVHANGUP));
+	ASSERT_EQ(0, ioctl(terminal_fd(p), TIOCGETD, &discipline));
+	EXPECT_EQ(N_TTY, discipline);
+	EXPECT_TERMINAL_SHOWS(p, "works", "works");
+}
+
+TEST_F(tty, holds_output_back_between_tcooff_and_tcoon)
+{
+	struct panel *p = panel_start("s6a0093");
+	struct pollfd fd = { .fd = terminal_fd(p), .events = POLLOUT };
+	struct termios settings;
+
+	ASSERT_EQ(0, fcntl(fd.fd, F_SETFL, O_NONBLOCK));
+	ASSERT_EQ(0, tcgetattr(fd.fd, &settings));
+
+	/* The first round is without output processing, and the second with it. */
+	for (int round = 0; round < 2; round++) {
+		pid_t writer;
+
+		settings.c_oflag ^= OPOST;
+		ASSERT_EQ(0, tcsetattr(fd.fd, TCSANOW, &settings));
+		terminal_print(p, "\ecold ");
+		ASSERT_EQ(0, tcflow(fd.fd, TCOOFF));
+		EXPECT_EQ(0, poll(&fd, 1, 0));
+		EXPECT_EQ(EAGAIN, write(fd.fd, "x", 1) < 0 ? errno : 0);
+		writer = job_start(short_job, p);
+		sleep_ms(1000);
+		EXPECT_READS(p, "old");
+
+		ASSERT_EQ(0, tcflow(fd.fd, TCOON));
+		EXPECT_TRUE(job_succeeds(writer));
+		EXPECT_READS(p, "old job");
+	}
+}
+
 TEST_F(tty, loses_a_row_to_double_height)
 {
 	struct panel *p = panel_start("three_rows");
@@ -238,6 +285,7 @@ TEST_F(tty, is_hung_up_by_an_unbind_and_has_no_hold_on_the_next_panel)
 	int new_fd;
 
 	put(fd.fd, "\e[4h\016");
+	ASSERT_EQ(0, tcflow(fd.fd, TCOOFF));
 	panel_unbind(p);
 	EXPECT_FALSE(file_exists("/dev/ttyLCD0"));
 	EXPECT_EQ(1, poll(&fd, 1, 0));
@@ -246,6 +294,7 @@ TEST_F(tty, is_hung_up_by_an_unbind_and_has_no_hold_on_the_next_panel)
 
 	next = panel_start("s6a0072");
 	new_fd = terminal_fd(next);
+	ASSERT_EQ(0, fcntl(new_fd, F_SETFL, O_NONBLOCK));
 	EXPECT_STREQ("8x2", window_size(new_fd));
 	EXPECT_EQ(EIO, write(fd.fd, "x", 1) < 0 ? errno : 0);
 	close(fd.fd);
