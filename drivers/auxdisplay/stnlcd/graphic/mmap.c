@@ -57,6 +57,7 @@ static vm_fault_t stnlcd_vm_page_mkwrite(struct vm_fault *vmf)
 
 	/* The page stays locked until it is writable, so it cannot be collected before. */
 	lock_page(vmf->page);
+	WRITE_ONCE(graphic->mapped, true);
 	set_writer(graphic, vmf->pgoff, vmf->vma->vm_file->f_mapping);
 	schedule_delayed_work(&graphic->collect_work, frame);
 	return VM_FAULT_LOCKED;
@@ -116,5 +117,10 @@ void stnlcd_collect_work(struct work_struct *work)
 int stnlcd_fb_wait(struct stnlcd_graphic *graphic)
 {
 	stnlcd_collect_pages(graphic);
+
+	/* A page that the kernel has pinned, as for O_DIRECT, can change without a fault. */
+	if (READ_ONCE(graphic->mapped))
+		stnlcd_graphic_damage(graphic, 0, STNLCD_MAX_SIDE);
+
 	return stnlcd_sync(graphic->lcd);
 }

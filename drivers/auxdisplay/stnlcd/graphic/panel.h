@@ -43,6 +43,7 @@
  * @pattern: the test pattern that @dots was last drawn for; likewise
  * @pixmap: where fbcon assembles text; its largest glyph just fits
  * @collect_work: runs a frame after a store through a mapping
+ * @mapped: a mapping has been written to at some time
  * @nr_pages: the size of the canvas's memory
  * @writers: for each page, the device node that has made it dirty, or NULL
  */
@@ -57,6 +58,7 @@ struct stnlcd_graphic {
 	enum stnlcd_pattern pattern;
 	u8 pixmap[FB_MAX_BLIT_WIDTH * FB_MAX_BLIT_HEIGHT / BITS_PER_BYTE];
 	struct delayed_work collect_work;
+	bool mapped;
 	unsigned int nr_pages;
 	struct address_space *writers[] __counted_by(nr_pages);
 };
