@@ -52,7 +52,6 @@ can_get() {
 # installs nothing where that would not lead to a module.
 install_missing() {
 	local packages kernel headers meta bare=() offered=()
-	local apt=(env DEBIAN_FRONTEND=noninteractive apt-get -o DPkg::Lock::Timeout=300)
 
 	mapfile -t packages < <(missing_tools)
 	for kernel in $(kernels_in_use); do

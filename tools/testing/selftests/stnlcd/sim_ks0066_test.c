@@ -57,7 +57,8 @@ TEST_F(mainline, fills_a_20x4_glass)
 	EXPECT_TEXT(p, "again");
 	EXPECT_EQ(1, sim_state(p, "backlight"));
 	print_with_mainline("\e[L-");
-	EXPECT_EQ(0, sim_state(p, "backlight"));
+	/* With CONFIG_CHARLCD_BL_FLASH, the light stays on for 4 s after the probe. */
+	EXPECT_TRUE(WAIT_FOR(4000 + SOON_MS, !sim_state(p, "backlight")));
 }
 
 PANEL_FIXTURE(chip);

@@ -148,7 +148,8 @@ TEST_F(client, lcdd_shows_what_its_client_sends)
 	self->pid = start(format("{ until netstat -ltn | grep -q 13666; do sleep 1; done\n"
 				 "{ cat /tmp/session; until test -e /tmp/next; do sleep 1; done\n"
 				 "echo widget_set s a 1 1 {CPU 7%%}; sleep 999; } |\n"
-				 "nc 127.0.0.1 13666 >/dev/null; } &\n%s", manual_block("LCDd -f")));
+				 "nc 127.0.0.1 13666 >/dev/null; } &\n%s",
+				 manual_block("LCDd -f")));
 
 	EXPECT_TRUE(text_is_read(self->panel, "CPU 100%\n0123456789abcdef", PATIENCE_MS));
 	create("/tmp/next", "");
