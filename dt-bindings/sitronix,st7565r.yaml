@@ -27,6 +27,9 @@ properties:
     maximum: 131
 
   row-offset:
+    description:
+      A glass whose height is given as 64 may start at any common, and goes on
+      from the last to the first.
     maximum: 63
 
   default-contrast:
@@ -47,6 +50,12 @@ properties:
     minimum: 2
     maximum: 6
     default: 4
+
+  sitronix,no-sleep-commands:
+    type: boolean
+    description:
+      The chip is a variant that lacks the commands AC and AD, as the ST7567 does.
+      Power save works without them there.
 
   sitronix,regulator-ratio:
     $ref: /schemas/types.yaml#/definitions/string

@@ -29,8 +29,9 @@ properties:
     $ref: /schemas/types.yaml#/definitions/uint32
     description:
       The first of the chip's commons that the glass is wired to, counting from
-      0. The offset and the height together must not exceed the chip's commons.
-      Without a height, the glass has all commons from the offset on.
+      0. The offset and the height together must not exceed the chip's commons,
+      unless the chip's binding allows it. Without a height, the glass has all
+      commons from the offset on.
     default: 0
 
   flip-horizontal:

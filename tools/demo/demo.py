@@ -42,8 +42,8 @@ class Guest:
         for word in ("-chardev", f"file,id=glass,path=/dev/fd/{frames_in}",
                      "-device", "virtio-serial-device", "-device", "virtserialport,chardev=glass"):
             options += ["-q", word]
-        # A person needs real sleeps. Work is still counted in instructions, or a busy
-        # host would make the driver miss the chips' deadlines.
+        # A person needs real sleeps. Work is still counted in instructions, so that a
+        # busy host changes nothing that the chips see.
         options += ["-r", "-t", "0"] if live else ["-t", str(TIMEOUT_SECONDS)]
         script = f"/demo/session {shlex.quote(command)}"
         if live:

@@ -23,6 +23,9 @@ PANELS = {
     "dogm132": ("st7565r, spi, RESET, GLASS_DOGM132", f"{ST7565R},dogm132"),
     "gmg12864": ("st7565r, spi, RESET, GLASS_GMG12864", f"{ST7565R},gmg12864"),
     "c12832": ("st7565r, spi, RESET, GLASS_C12832", f"{ST7565R},c12832"),
+    "dogs102": ("st7565r, spi, RESET, GLASS_DOGS102", f"{ST7565R},dogs102"),
+    "lm6059": ("st7565r, spi, RESET, GLASS_LM6059", f"{ST7565R},lm6059"),
+    "gfxhat": ("st7565r, spi, RESET, GLASS_GMG12864", ST7565R.replace("spi", "spi,gfxhat")),
 }
 
 # The first cell gets a glyph that no mirror leaves alone.

@@ -48,6 +48,7 @@ FLAGS = {
     "flip_horizontal": "flip-horizontal",
     "flip_vertical": "flip-vertical",
     "invert": "default-invert",
+    "no_sleep_commands": "sitronix,no-sleep-commands",
     "pattern_b": "samsung,output-pattern-b",
     "read_back": "read-back",
     "reverse_commons": "sitronix,reverse-commons",
@@ -69,6 +70,9 @@ MODULES = {
     "dogm132": (132, 32, 0, "1/6", "4.5", 0x1f, "segments"),
     "gmg12864": (128, 64, 0, "1/9", "6.5", 0x11, "commons"),
     "c12832": (128, 32, 0, "1/6", "4.5", 0x0a, "segments"),
+    "dogs102": (102, 64, 30, "1/9", "6.5", 0x0e, "segments"),
+    "lm6059": (128, 64, 1, "1/7", "6.5", 0x18, "commons"),
+    "gfxhat": (128, 64, 0, "1/7", "4.5", 58, "commons"),
 }
 TEXT_CHIPS = "s6a00", "ks0066"
 DATA_PINS = 17, 27, 22, 5, 6, 13, 19, 26
@@ -100,6 +104,13 @@ def gsm_map() -> bytes:
     return cells(*(int(number, 0) for number in " ".join(ranges).split()))
 
 
+def module_extras(module: str, gpio: int) -> Changes:
+    if module == "gfxhat":
+        return {"dc-gpios": cells(gpio, 6, HIGH), "reset-gpios": cells(gpio, 5, LOW),
+                "spi-max-frequency": cells(1000000), "sitronix,no-sleep-commands": b""}
+    return {"row-offset": cells(32)} if module == "lm6059" else {}
+
+
 def module_effect(module: str) -> Changes:
     width, height, offset, bias, ratio, volume, reverse = MODULES[module]
     return {"display-width-pixels": cells(width), "display-height-pixels": cells(height),
@@ -128,7 +139,7 @@ def effect(overlay: str, parameter: str, gpio: int) -> tuple[str, Changes]:
         value, name = strings[parameter]
         return value, {name: value.encode() + b"\0"}
     if parameter in MODULES:
-        return "on", module_effect(parameter)
+        return "on", module_effect(parameter) | module_extras(parameter, gpio)
     if parameter in FLAGS:
         return "on", {FLAGS[parameter]: b""}
     if parameter in CHIP_SELECTS:

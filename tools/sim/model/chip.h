@@ -106,11 +106,11 @@ struct lcdm {
 
 	/* What the host owes to a start-up flow. A disturbance lets it off. */
 	struct {
-		u64 due_from;	/* the supply or power save must follow this soon, or 0 */
 		u64 one_line_at;	/* when the host blanked the second line, or 0 */
 		u8 function_sets;	/* still to come */
 		u8 unset;	/* mask of the settings that must precede the supply */
 		bool needs_reset;
+		bool in_test;	/* F8 has begun a test mode, which a NOP must end */
 	} flow;
 
 	struct {

@@ -134,7 +134,8 @@ static void choose_waits(struct lcdm *m)
 	const struct lcdm_chip_def *def = m->def;
 
 	m->reset_pulse_ns = wait_for(m, LCDM_R_SLOW_RESET, def->reset_pulse_ns, def->slow.reset_ns);
-	m->reset_wait_ns = wait_for(m, LCDM_R_SLOW_RESET, def->reset_wait_ns, def->slow.reset_ns);
+	m->reset_wait_ns = wait_for(m, LCDM_R_SLOW_RESET, def->reset_wait_ns,
+				    def->slow.reset_wait_ns ?: def->slow.reset_ns);
 	m->vdd_wait_ns = wait_for(m, LCDM_R_SLOW_START, def->vdd_wait_ns, def->slow.vdd_wait_ns);
 	m->settle_ns = wait_for(m, LCDM_R_SLOW_SUPPLY, def->settle_ns, def->slow.settle_ns);
 }

@@ -225,6 +225,7 @@ struct lcdm_chip_def {
 	u32 vdd_wait_ns;
 	struct {
 		u32 reset_ns;
+		u32 reset_wait_ns;
 		u32 vdd_wait_ns;
 		u32 settle_ns;
 	} slow;

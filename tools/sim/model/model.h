@@ -292,7 +292,7 @@ const char *lcdm_register(const struct lcdm *m, unsigned int index, int *value);
  * @LCDM_V_PROTOCOL: a byte's nibbles, a two-byte instruction or a 3-pin data run are
  *	broken off, or a KS0066's busy flag is read too early
  * @LCDM_V_POWER_ORDER: the supply circuits switch out of order, or under a lit display
- * @LCDM_V_POWER_WAIT: a wait in a power sequence is short, or an ST7565R's supply is late
+ * @LCDM_V_POWER_WAIT: a wait in a power sequence is short
  * @LCDM_V_POWER_OFF: VDD goes before the power-off sequence is complete
  * @LCDM_V_SUPPLY: an internal supply or oscillator runs against an external one
  * @LCDM_V_OVERVOLTAGE: the drive voltage, or an ST7565R's booster, is set above the

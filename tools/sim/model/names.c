@@ -62,7 +62,8 @@ const char *const lcdm_reading_names[LCDM_NR_READINGS] = {
 	[LCDM_R_LOCKED_FUNCTION] = "locked-function",
 	[LCDM_R_LATE_COUNTER] = "late-counter",
 	[LCDM_R_STATIC_INDICATOR] = "static-indicator",
-	[LCDM_R_FLOW_IS_ADVICE] = "flow-is-advice",
+	[LCDM_R_FLOW_IS_RULE] = "flow-is-rule",
+	[LCDM_R_BOOST_IS_TEST] = "boost-is-test",
 	[LCDM_R_INVERTED_ADC_STATUS] = "inverted-adc-status",
 };
 

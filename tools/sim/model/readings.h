@@ -12,9 +12,9 @@
  *	either direction (from the last rising one)
  * @LCDM_R_CLASH_WRITES: while /WR and /RD are both low, raising /WR or chip select
  *	latches a write (nothing)
- * @LCDM_R_SLOW_START: the S6A0090, S6A0093, S6B0756 and ST7565R need 1 ms after VDD
- *	(none). The S6A0072 needs the HD44780's 40 ms and, without a reset pulse, 4.1 ms
- *	and 100 us after the first two function sets (only its own reset).
+ * @LCDM_R_SLOW_START: the S6A0090, S6A0093 and S6B0756 need 1 ms after VDD, and the
+ *	ST7565R a UC1701's 5 ms (none). The S6A0072 needs the HD44780's 40 ms and, without a
+ *	reset pulse, 4.1 ms and 100 us after the first two function sets (only its own reset).
  * @LCDM_R_SLOW_OSCILLATOR: below 4.5 V, the S6A0072's oscillator runs at 15/19 of
  *	&lcdm_config.osc_khz (all of it). An external clock keeps its rate.
  * @LCDM_R_TWO_LINES_NEED_A: the S6A0072's second row is blank unless A = 1 (either A
@@ -25,8 +25,8 @@
  *	a violation (only writing there is)
  * @LCDM_R_CONVERTER_NEEDS_OS: the S6A0090's converter and static icons need OS = 1 even
  *	with an external clock (that clock runs them)
- * @LCDM_R_SLOW_RESET: the S6A0090's and ST7565R's reset pulse, and the wait after it, are
- *	1 ms each (the S6A0093's 10 us, and 2 us)
+ * @LCDM_R_SLOW_RESET: the S6A0090's reset pulse and the wait after it are 1 ms each (the
+ *	S6A0093's 10 us); the ST7565R's are 1 ms and a UC1701's 5 ms (2 us)
  * @LCDM_R_SLOW_SUPPLY: the S6A0090's supply settles in the 100 ms that Rockbox gives a
  *	related chip (the S6A0093's 20 ms)
  * @LCDM_R_POWER_OFF_WAITS: the S6A0090 and S6A0093 need 1 ms after display off, and 1 ms
@@ -59,7 +59,10 @@
  *	changes at 43 (together)
  * @LCDM_R_STATIC_INDICATOR: the ST7565R of version 1.5, where AC has no operand, and power
  *	save after AD is standby (version 1.7, where both take 00 and it is always sleep)
- * @LCDM_R_FLOW_IS_ADVICE: its start-up flow's order and 5 ms are not checked (rules)
+ * @LCDM_R_FLOW_IS_RULE: its ratio and volume must be set before its supply starts (the
+ *	start-up flow is advice)
+ * @LCDM_R_BOOST_IS_TEST: its F8 begins a test mode, as an SPLC501C's does, so a NOP must
+ *	follow the operand (F8 only sets the booster)
  * @LCDM_R_INVERTED_ADC_STATUS: its status has the opposite of ADC, as the S-4544A's does
  *	(ADC as it was set)
  * @LCDM_NR_READINGS: how many there are
@@ -90,7 +93,8 @@ enum lcdm_reading {
 	LCDM_R_LOCKED_FUNCTION,
 	LCDM_R_LATE_COUNTER,
 	LCDM_R_STATIC_INDICATOR,
-	LCDM_R_FLOW_IS_ADVICE,
+	LCDM_R_FLOW_IS_RULE,
+	LCDM_R_BOOST_IS_TEST,
 	LCDM_R_INVERTED_ADC_STATUS,
 	LCDM_NR_READINGS
 };

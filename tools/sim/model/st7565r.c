@@ -2,10 +2,9 @@
 /*
  * Sitronix ST7565R: 132 x 64 dots and a row of icons, by versions 1.7 and 1.5 of its sheet.
  *
- * The start-up flow has two rules. After any reset, the ratio and the volume are set
- * before the regulator starts. And the whole supply, or power save, starts within 5 ms of
- * the reset pin's release or of leaving power save. The DOGM128 sequences of Electronic
- * Assembly and u8g2 light the glass, but break the first: they send 2F before 27 and 81.
+ * The sheet calls its start-up flow a reference, and the flow's 5 ms a target. The DOGM128
+ * sequences of Electronic Assembly and u8g2 light the glass with another order, and working
+ * drivers wait up to 100 ms. So only the other reading checks the order, and none the time.
  *
  * Inferred: a reset gives the ratio 5.0, and its instruction takes the pin's 2 us. Test
  * mode darkens the glass until a NOP or a reset. The static indicator is not drawn.
@@ -23,11 +22,13 @@ enum {
 };
 
 #define COLUMNS		132
+#define ROWS		64
 #define VREG_MV		2100
 #define MAX_V0_MV	12000
 #define MAX_VOUT_MV	13500
 #define RESET_NS	2000
-#define FLOW_NS		(5 * LCDM_MS)
+#define UC1701_READY_NS	(5 * LCDM_MS)
+#define NOP		0xe3
 
 /* The first bytes of the instructions that take an operand. */
 #define SET_VOLUME	0x81
@@ -49,15 +50,16 @@ static const struct strap {
 
 static const struct strap *strap_of(const struct lcdm_config *cfg)
 {
-	unsigned int i;
+	/* A glass that has all the commons may start at any of them. */
+	unsigned int i, coms = cfg->height == ROWS ? ROWS : cfg->com_offset + cfg->height;
 
 	for (i = 0; i < ARRAY_SIZE(straps); i++)
-		if (straps[i].duty > cfg->com_offset + cfg->height &&
-		    (!cfg->duty || cfg->duty == straps[i].duty))
+		if (straps[i].duty > coms && (!cfg->duty || cfg->duty == straps[i].duty))
 			return &straps[i];
 	return NULL;
 }
 
+/* Display off with all points on is power save, in either order. */
 static int show_power_save(const struct lcdm *m)
 {
 	return !m->r[R_DISPLAY] && m->r[R_ALL_ON];
@@ -115,24 +117,7 @@ static const struct lcdm_reg regs[LCDM_NR_REGISTERS] = {
 
 static bool fits(const struct lcdm_config *cfg)
 {
-	return cfg->seg_offset + cfg->width <= COLUMNS && strap_of(cfg);
-}
-
-static bool keeps_flow(const struct lcdm *m)
-{
-	return !lcdm_other(m, LCDM_R_FLOW_IS_ADVICE) && m->cfg.supply != LCDM_SUPPLY_EXT_ALL;
-}
-
-/* An awake chip without its supply has 5 ms to get one, or to enter power save. */
-static void meet_deadline(struct lcdm *m, const char *what)
-{
-	u64 passed = m->now - m->flow.due_from;
-
-	if (m->flow.due_from && keeps_flow(m) && passed > FLOW_NS + m->cfg.tick_ns)
-		lcdm_violate(m, LCDM_V_POWER_WAIT,
-			     "%s comes %llu ns after reset or power save; the limit is %u ns",
-			     what, passed, FLOW_NS);
-	m->flow.due_from = 0;
+	return cfg->seg_offset + cfg->width <= COLUMNS && cfg->com_offset < ROWS && strap_of(cfg);
 }
 
 static bool supplied(const struct lcdm *m)
@@ -156,23 +141,12 @@ static void set_power(struct lcdm *m, u8 power)
 {
 	u8 started = power & ~m->r[R_POWER];
 
-	if (started & LCDM_REGULATOR && m->flow.unset && keeps_flow(m))
+	if (started & LCDM_REGULATOR && m->flow.unset && lcdm_other(m, LCDM_R_FLOW_IS_RULE))
 		lcdm_violate(m, LCDM_V_POWER_ORDER, "the regulator starts before the %s is set",
 			     m->flow.unset & UNSET_RATIO ? "ratio" : "volume");
 	lcdm_set_power(m, power);
 	if (started & LCDM_CONVERTER)
 		check_booster(m);
-	if (supplied(m))
-		meet_deadline(m, "the supply");
-}
-
-/* Display off with all points on is power save, in either order. */
-static void set_outputs(struct lcdm *m, bool was_saving)
-{
-	if (show_power_save(m))
-		meet_deadline(m, "power save");
-	else if (was_saving && !supplied(m) && !m->supply.power_unknown)
-		m->flow.due_from = m->now;
 }
 
 /* The display, ADC, bias and supply stay as they are. */
@@ -213,8 +187,6 @@ static void take_operand(struct lcdm *m, u8 first, u8 byte)
 
 static bool instruction(struct lcdm *m, u8 byte)
 {
-	bool was_saving = show_power_save(m);
-
 	switch (byte) {
 	case 0x00 ... 0x18:
 		lcdm_graphic_set_column(m, byte);
@@ -233,8 +205,9 @@ static bool instruction(struct lcdm *m, u8 byte)
 	case 0x40 ... 0x7f:
 		m->r[R_START_LINE] = byte & 0x3f;
 		return true;
-	case SET_VOLUME:
 	case SET_BOOST:
+	case SET_VOLUME:
+		m->flow.in_test = byte == SET_BOOST && lcdm_other(m, LCDM_R_BOOST_IS_TEST);
 		m->pending = byte;
 		return false;
 	case 0xa0 ... 0xa1:
@@ -245,7 +218,6 @@ static bool instruction(struct lcdm *m, u8 byte)
 		return false;
 	case 0xa4 ... 0xa5:
 		m->r[R_ALL_ON] = byte & 1;
-		set_outputs(m, was_saving);
 		return true;
 	case 0xa6 ... 0xa7:
 		m->r[R_REVERSE] = byte & 1;
@@ -259,7 +231,6 @@ static bool instruction(struct lcdm *m, u8 byte)
 		return true;
 	case 0xae ... 0xaf:
 		lcdm_set_display(m, byte & 1);
-		set_outputs(m, was_saving);
 		return true;
 	case 0xb0 ... 0xbf:
 		return lcdm_graphic_set_page(m, byte);
@@ -272,7 +243,7 @@ static bool instruction(struct lcdm *m, u8 byte)
 	case 0xe2:
 		reset_instruction(m);
 		return true;
-	case 0xe3:
+	case NOP:
 		m->r[R_TEST_MODE] = 0;
 		return true;
 	case 0xee:
@@ -289,6 +260,19 @@ static bool instruction(struct lcdm *m, u8 byte)
 	}
 }
 
+/* The operand passes, and so does a zero that stands in for one. Only a NOP may follow. */
+static void check_test_ends(struct lcdm *m, bool rs, u8 byte)
+{
+	if (!m->flow.in_test || (!rs && (m->pending || !byte)))
+		return;
+
+	m->flow.in_test = false;
+	if (rs || byte != NOP) {
+		lcdm_violate(m, LCDM_V_TEST, "%02X comes in the test mode that F8 began", byte);
+		m->r[R_TEST_MODE] = 1;
+	}
+}
+
 static bool command(struct lcdm *m, u8 byte)
 {
 	u8 first = m->pending;
@@ -297,6 +281,7 @@ static bool command(struct lcdm *m, u8 byte)
 		lcdm_violate(m, LCDM_V_RESET, "%02X comes before the first pulse on the reset pin",
 			     byte);
 	m->flow.needs_reset = false;
+	check_test_ends(m, false, byte);
 	m->pending = 0;
 	if (!first)
 		return instruction(m, byte);
@@ -317,6 +302,7 @@ static bool has_column(struct lcdm *m)
 
 static bool write(struct lcdm *m, u8 byte)
 {
+	check_test_ends(m, true, byte);
 	return has_column(m) && lcdm_graphic_write(m, byte);
 }
 
@@ -341,7 +327,7 @@ static void reset(struct lcdm *m)
 {
 	m->flow.needs_reset = false;
 	m->flow.unset = UNSET_RATIO | UNSET_VOLUME;
-	m->flow.due_from = m->now;
+	m->flow.in_test = false;
 }
 
 /* Only the pin gives a known state. Where the host does not have it, the board is trusted. */
@@ -413,6 +399,7 @@ static u32 demand_mv(const struct lcdm *m)
 
 static int scan_line(const struct lcdm *m, unsigned int com)
 {
+	com %= ROWS;
 	return m->r[R_COM_REVERSE] ? show_duty(m) - 2 - com : com;
 }
 
@@ -451,7 +438,10 @@ const struct lcdm_chip_def lcdm_st7565r = {
 	},
 	.reset_pulse_ns = RESET_NS,
 	.reset_wait_ns = RESET_NS,
-	.slow = { .reset_ns = LCDM_MS, .vdd_wait_ns = LCDM_MS },
+	.slow = {
+		.reset_ns = LCDM_MS, .reset_wait_ns = UC1701_READY_NS,
+		.vdd_wait_ns = UC1701_READY_NS,
+	},
 	.regs = regs,
 	.graphic = &graphic,
 	.fits = fits,

@@ -95,7 +95,7 @@ struct stnlcd_serial_timing {
  * @harmless: a byte that does no harm as a command or as data, nor do its halves
  * @first_byte_us: the longest that it takes to execute that byte
  * @reset_us: the shortest reset pulse
- * @after_reset_us: how long the chip is deaf after one; 0 if its own code waits
+ * @after_reset_us: how long the chip is deaf after one, or 0
  */
 struct stnlcd_wiring {
 	const struct stnlcd_parallel_timing *m6800;

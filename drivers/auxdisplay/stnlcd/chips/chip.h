@@ -183,7 +183,6 @@ struct stnlcd_ctrl {
  * struct stnlcd_chip_ops - a chip's datasheet, as code
  * @configure: read and check the device tree, and fill in the &stnlcd_ctrl.
  *	Sends nothing. Returns 0, or an errno after logging the property's name.
- * @after_reset: send what cannot wait once the reset pin is released (optional)
  * @resync: make the chip take the next byte as the start of a command,
  *	whatever it was waiting for, with no visible change (optional)
  * @sleep: from any state, go dark and draw the least current; RAM may be lost
@@ -215,7 +214,6 @@ struct stnlcd_ctrl {
 struct stnlcd_chip_ops {
 	int (*configure)(struct stnlcd_ctrl *ctrl);
 
-	void (*after_reset)(struct stnlcd_ctrl *ctrl);
 	void (*resync)(struct stnlcd_ctrl *ctrl);
 	void (*sleep)(struct stnlcd_ctrl *ctrl);
 	void (*start)(struct stnlcd_ctrl *ctrl, const struct stnlcd_drive *drive, bool cold);

@@ -3,7 +3,6 @@
  * Sitronix ST7565R: up to 132x64 dots, and a row of icons.
  */
 #include <linux/array_size.h>
-#include <linux/delay.h>
 #include <linux/device.h>
 #include <linux/minmax.h>
 #include <linux/property.h>
@@ -45,8 +44,9 @@
 #define ST7565R_DEFAULT_RATIO	5	/* 5.5 */
 #define ST7565R_FRAME_US	13000
 
-/* For the pulse and after it, the datasheet asks for 2 us, and its relatives' for this. */
-#define ST7565R_RESET_MS	1
+/* The datasheet asks for 2 us of each. Similar chips are sold under its name, and need these. */
+#define ST7565R_RESET_US	1000
+#define ST7565R_READY_US	5000	/* a UC1701, after VDD and after a reset */
 
 /* V0 = ratio * VREG * (volume + 99) / 162 */
 #define ST7565R_VREG_MV		2100
@@ -84,6 +84,8 @@ struct st7565r {
 	bool mirrored;
 	bool adc;
 	bool commons_reversed;
+	bool no_sleep_commands;
+	u8 start_line;
 };
 
 static u8 st7565r_max_volume(unsigned int ratio)
@@ -94,18 +96,36 @@ static u8 st7565r_max_volume(unsigned int ratio)
 		    ST7565R_MAX_VOLUME);
 }
 
+/* A glass that has all the commons may start at any one, and goes on from the last to COM0. */
+static int st7565r_read_rows(struct stnlcd_ctrl *ctrl, u32 *wrapped_offset)
+{
+	struct stnlcd_glass *glass = &ctrl->glass;
+	struct device *dev = ctrl->dev;
+	int ret;
+
+	ret = stnlcd_read_range(dev, "display-height-pixels", 1, ST7565R_ROWS, &glass->height);
+	if (ret)
+		return ret;
+
+	if (glass->height == ST7565R_ROWS)
+		return stnlcd_read_range(dev, "row-offset", 0, ST7565R_ROWS - 1, wrapped_offset);
+
+	return stnlcd_read_span(dev, "display-height-pixels", "row-offset", 1, ST7565R_ROWS,
+				&glass->height, &glass->line);
+}
+
 static int st7565r_configure_glass(struct stnlcd_ctrl *ctrl)
 {
 	struct stnlcd_glass *glass = &ctrl->glass;
 	struct st7565r *chip = ctrl->config;
 	bool reverse_segments, reverse_commons;
 	struct device *dev = ctrl->dev;
+	u32 wrapped_offset = 0;
 	int ret;
 
 	ret = stnlcd_read_span(dev, "display-width-pixels", "column-offset", 1, ST7565R_SEGMENTS,
 			       &glass->width, &glass->column) ?:
-	      stnlcd_read_span(dev, "display-height-pixels", "row-offset", 1, ST7565R_ROWS,
-			       &glass->height, &glass->line) ?:
+	      st7565r_read_rows(ctrl, &wrapped_offset) ?:
 	      stnlcd_read_flag(dev, "sitronix,reverse-segments", &reverse_segments) ?:
 	      stnlcd_read_flag(dev, "sitronix,reverse-commons", &reverse_commons);
 	if (ret)
@@ -127,6 +147,9 @@ static int st7565r_configure_glass(struct stnlcd_ctrl *ctrl)
 		glass->flip_y = false;
 		glass->line = ST7565R_ROWS - glass->line - glass->height;
 	}
+
+	/* This start line puts line 0 of the RAM on the picture's first row. */
+	chip->start_line = chip->commons_reversed ? wrapped_offset : ST7565R_ROWS - wrapped_offset;
 
 	return 0;
 }
@@ -176,20 +199,13 @@ static int st7565r_configure_supply(struct stnlcd_ctrl *ctrl)
 
 static int st7565r_configure(struct stnlcd_ctrl *ctrl)
 {
+	struct st7565r *chip = ctrl->config;
+
 	ctrl->frame_us = ST7565R_FRAME_US;
 
 	return st7565r_configure_glass(ctrl) ?: st7565r_configure_supply(ctrl) ?:
-	       st7565r_configure_bias(ctrl);
-}
-
-/*
- * Power save is due within 5 ms of a reset. A busy host may wake from a sleep later
- * than that, and a slow bus sends few bytes. The display is off, so one is enough.
- */
-static void st7565r_after_reset(struct stnlcd_ctrl *ctrl)
-{
-	mdelay(ST7565R_RESET_MS);
-	stnlcd_bus_command(ctrl->bus, ST7565R_ALL_ON | true);
+	       st7565r_configure_bias(ctrl) ?:
+	       stnlcd_read_flag(ctrl->dev, "sitronix,no-sleep-commands", &chip->no_sleep_commands);
 }
 
 /*
@@ -203,10 +219,18 @@ static void st7565r_resync(struct stnlcd_ctrl *ctrl)
 	stnlcd_bus_command(ctrl->bus, ST7565R_END);
 }
 
+static void st7565r_set_mode(struct stnlcd_ctrl *ctrl, u8 mode)
+{
+	const struct st7565r *chip = ctrl->config;
+
+	if (!chip->no_sleep_commands)
+		stnlcd_bus_command2(ctrl->bus, mode, 0);
+}
+
 /* "Display off" together with "all points on" is power save. */
 static void st7565r_sleep(struct stnlcd_ctrl *ctrl)
 {
-	stnlcd_bus_command2(ctrl->bus, ST7565R_SLEEP_MODE, 0);
+	st7565r_set_mode(ctrl, ST7565R_SLEEP_MODE);
 	stnlcd_bus_command(ctrl->bus, ST7565R_DISPLAY);
 	stnlcd_bus_command(ctrl->bus, ST7565R_ALL_ON | true);
 	stnlcd_bus_command(ctrl->bus, st7565r_supply.off);
@@ -238,33 +262,30 @@ static void st7565r_start_regulator(struct stnlcd_ctrl *ctrl, const struct stnlc
 static void st7565r_start(struct stnlcd_ctrl *ctrl, const struct stnlcd_drive *drive, bool cold)
 {
 	const struct st7565r *chip = ctrl->config;
-	u8 supply = stnlcd_supply_on(&st7565r_supply, chip->supply_mode);
 	struct stnlcd_bus *bus = ctrl->bus;
 
 	stnlcd_bus_command(bus, ST7565R_BIAS | chip->second_bias);
 	stnlcd_bus_command(bus, ST7565R_ADC | chip->adc);
 	stnlcd_bus_command(bus, ST7565R_COMMONS |
 			   (chip->commons_reversed ? ST7565R_COMMONS_REVERSED : 0));
+
+	/* An SPLC501C takes this for a test instruction, and the NOP ends its test mode. */
 	stnlcd_bus_command2(bus, ST7565R_BOOSTER, st7565r_boosters[chip->boost]);
+	stnlcd_bus_command(bus, ST7565R_NOP);
 	st7565r_start_regulator(ctrl, drive);
 
-	/*
-	 * The supply is due within 5 ms of the end of power save, and in one step. Set
-	 * beforehand, it starts as the chip wakes, however late the host is. The
-	 * datasheet's flow sets it afterwards, so both are sent.
-	 */
-	if (cold) {
-		stnlcd_bus_command(bus, supply);
+	if (cold)
 		stnlcd_set_register(ctrl, ST7565R_REG_ALL_ON, ST7565R_ALL_ON);
-	}
-	stnlcd_bus_command2(bus, ST7565R_NORMAL_MODE, 0);
-	stnlcd_bus_command(bus, supply);
+	st7565r_set_mode(ctrl, ST7565R_NORMAL_MODE);
+	stnlcd_bus_command(bus, stnlcd_supply_on(&st7565r_supply, chip->supply_mode));
 }
 
 static void st7565r_show(struct stnlcd_ctrl *ctrl, const struct stnlcd_view *view)
 {
+	const struct st7565r *chip = ctrl->config;
+
 	stnlcd_set_register(ctrl, ST7565R_REG_START_LINE,
-			    ST7565R_START_LINE | view->top % STNLCD_RAM_LINES);
+			    ST7565R_START_LINE | (chip->start_line + view->top) % STNLCD_RAM_LINES);
 	stnlcd_set_register(ctrl, ST7565R_REG_REVERSE, ST7565R_REVERSE | view->invert);
 
 	/* "All points on" is on only while the display is, or the two would make power save. */
@@ -313,7 +334,8 @@ static const struct stnlcd_serial_timing st7565r_serial = {
 
 static const char * const st7565r_properties[] = {
 	"default-contrast", "flip-vertical", "lcd-bias", "supply-mode", "sitronix,boost-factor",
-	"sitronix,regulator-ratio", "sitronix,reverse-commons", "sitronix,reverse-segments", NULL
+	"sitronix,no-sleep-commands", "sitronix,regulator-ratio", "sitronix,reverse-commons",
+	"sitronix,reverse-segments", NULL
 };
 
 const struct stnlcd_chip stnlcd_st7565r = {
@@ -324,7 +346,7 @@ const struct stnlcd_chip stnlcd_st7565r = {
 	.ram_size = STNLCD_PAGED_RAM_SIZE(ST7565R_SEGMENTS),
 	.dummy_read = true,
 	.has_status = true,
-	.power_on_us = 1000,
+	.power_on_us = ST7565R_READY_US,
 	.discharge_us = 100000,	/* the top of the graph for tH */
 	.wiring = {
 		.m6800 = &st7565r_6800,
@@ -332,11 +354,11 @@ const struct stnlcd_chip stnlcd_st7565r = {
 		.serial = &st7565r_serial,
 		.flags = STNLCD_WIRE_PARALLEL_READ | STNLCD_WIRE_RESET,
 		.harmless = ST7565R_COLUMN_LOW,
-		.reset_us = ST7565R_RESET_MS * USEC_PER_MSEC,
+		.reset_us = ST7565R_RESET_US,
+		.after_reset_us = ST7565R_READY_US,
 	},
 	.ops = {
 		.configure = st7565r_configure,
-		.after_reset = st7565r_after_reset,
 		.resync = st7565r_resync,
 		.sleep = st7565r_sleep,
 		.start = st7565r_start,

@@ -190,10 +190,7 @@ int stnlcd_suspend(struct device *dev)
 	return 0;
 }
 
-/*
- * A chip's start may have a deadline. It runs here, while tasks are still frozen,
- * since a work would compete with them all. A failing bus is retried, as in probe.
- */
+/* A failing bus is retried, as in probe. */
 static int stnlcd_resume(struct device *dev)
 {
 	struct stnlcd *lcd = dev_get_drvdata(dev);

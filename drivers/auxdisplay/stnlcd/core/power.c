@@ -41,8 +41,6 @@ void stnlcd_power_halt(struct stnlcd *lcd)
 
 	stnlcd_bus_recover(ctrl->bus);
 	stnlcd_bus_reset(ctrl->bus);
-	if (ctrl->bus->reset && ctrl->chip->ops.after_reset)
-		ctrl->chip->ops.after_reset(ctrl);
 	stnlcd_resync(lcd);
 	stnlcd_power_sleep(lcd);
 }

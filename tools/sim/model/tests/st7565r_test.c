@@ -37,9 +37,9 @@ static void expect_top_left_dot(u32 mv)
 }
 
 /* Both start the supply before the ratio and the volume, against the sheet's flow. */
-READING(FLOW_IS_ADVICE, st7565r_field_sequences_break_only_the_order)
+READING(FLOW_IS_RULE, st7565r_field_sequences_break_only_the_order)
 {
-	u32 kinds = other ? 0 : BIT(LCDM_V_POWER_ORDER);
+	u32 kinds = other ? BIT(LCDM_V_POWER_ORDER) : 0;
 	unsigned int old_sheet;
 
 	for (old_sheet = 0; old_sheet < 2; old_sheet++) {
@@ -176,40 +176,52 @@ TEST(st7565r_v0_stays_within_12_v_and_the_booster_within_13_5)
 	EXPECT_EQ(glass()->drive_mv, 11037);
 }
 
-READING(FLOW_IS_ADVICE, st7565r_supply_or_power_save_is_due_in_5_ms)
+READING(FLOW_IS_RULE, st7565r_supply_may_come_100_ms_after_a_reset)
 {
-	unsigned int late;
-	u32 kinds;
-
-	for (late = 0; late < 2; late++) {
-		kinds = late && !other ? BIT(LCDM_V_POWER_WAIT) : 0;
-
-		released();
-		pass(5 * MS - 11 * AMPLE + late);
-		CMD(0x24, 0x81, 32, 0x2f);
-		EXPECT_KINDS(kinds);
-
-		released();
-		pass(5 * MS - 2 * AMPLE + late);
-		CMD(0xa5);
-		EXPECT_KINDS(kinds);
-
-		pass(100 * MS);
-		CMD(0x24, 0x81, 32, 0xa4);
-		pass(5 * MS - 3 * AMPLE + late);
-		CMD(0x2f);
-		EXPECT_KINDS(kinds);
-	}
+	released();
+	pass(100 * MS);
+	CMD(0x24, 0x81, 32, 0x2f);
+	EXPECT_CLEAN();
+	EXPECT_EQ(reg("power"), 7);
 }
 
-TEST(st7565r_regulator_needs_both_ratio_and_volume)
+READING(FLOW_IS_RULE, st7565r_regulator_may_need_both_ratio_and_volume)
 {
-	booted(LCDM_ST7565R, BUS);
+	released();
 	CMD(0x24, 0x2f);
-	EXPECT_VIOLATION(POWER_ORDER);
-	booted(LCDM_ST7565R, BUS);
+	EXPECT_IF_OTHER(POWER_ORDER);
+	released();
 	CMD(0x81, 32, 0x2f);
-	EXPECT_VIOLATION(POWER_ORDER);
+	EXPECT_IF_OTHER(POWER_ORDER);
+}
+
+READING(BOOST_IS_TEST, st7565r_booster_command_may_need_a_nop)
+{
+	start(LCDM_ST7565R, BUS);
+	CMD(0xf8, 0x00, 0xe3, 0xa6);
+	EXPECT_CLEAN();
+	CMD(0xf8, 0x00, 0xa4);
+	EXPECT_IF_OTHER(TEST);
+	EXPECT_EQ(glass()->state, other ? LCDM_STATE_OFF : LCDM_STATE_ON);
+}
+
+TEST(st7565r_glass_of_64_rows_may_start_at_any_common)
+{
+	configure(LCDM_ST7565R, BUS);
+	config.com_offset = 32;
+	config.com_reversed = true;
+	boot();
+	light();
+	/* What u8g2 sends to an LM6059 */
+	CMD(0x60, 0xc8);
+	point_at(0, 0);
+	DATA(1);
+	point_at(7, 1);
+	DATA(0x80);
+	EXPECT(dot(0, 0) && dot(1, 63) && lit_dots() == 2);
+
+	config.height = 63;
+	EXPECT(lcdm_init(model, &config));
 }
 
 TEST(st7565r_reset_instruction_is_no_stand_in_for_the_pin)
@@ -282,9 +294,13 @@ READING(POWER_OFF_WAITS, st7565r_may_need_100_ms_to_discharge)
 	}
 }
 
-READING(SLOW_RESET, st7565r_reset_may_take_1_ms)
+READING(SLOW_RESET, st7565r_reset_may_take_5_ms)
 {
 	released();
+	pass(4 * MS);
 	CMD(0xe3);
 	EXPECT_IF_OTHER(RESET);
+	pass(MS);
+	CMD(0xe3);
+	EXPECT_CLEAN();
 }

@@ -18,6 +18,8 @@ FIXTURE_VARIANT_ADD(geometry, s4544a_101x21_with_offsets) { "a101x21" };
 FIXTURE_VARIANT_ADD(geometry, s4544a_alternate_commons) { "alternate" };
 FIXTURE_VARIANT_ADD(geometry, st7565r_132x64) { "t132x64" };
 FIXTURE_VARIANT_ADD(geometry, st7565r_101x57_with_offsets) { "t101x57" };
+FIXTURE_VARIANT_ADD(geometry, st7565r_128x64_from_row_32) { "t128x64" };
+FIXTURE_VARIANT_ADD(geometry, st7565r_120x64_from_row_21) { "t120x64" };
 FIXTURE_VARIANT_ADD(geometry, st7565r_128x32) { "t128x32" };
 
 FIXTURE_SETUP(geometry)

@@ -18,6 +18,7 @@ NAMED_VARIANT(module, dogm128, 1, 0, 650, 0x16, 0);
 NAMED_VARIANT(module, dogm132, 1, 0, 450, 0x1f, 0);
 NAMED_VARIANT(module, gmg12864, 0, 1, 650, 0x11, 0);
 NAMED_VARIANT(module, c12832, 1, 0, 450, 0x0a, 4);
+NAMED_VARIANT(module, dogs102, 1, 0, 650, 0x0e, 0);
 
 TEST_F(module, gets_the_values_that_light_it_in_the_field)
 {
@@ -102,30 +103,61 @@ TEST_F(chip, takes_its_bias_booster_and_supply_from_the_board)
 	EXPECT_TRUE(panel_works(p, 1));
 }
 
-/* A byte takes 2 ms here, and the start-up flow allows 5 ms. */
-TEST_F(chip, starts_in_time_on_a_slow_bus)
+/* These two simulators have the slow start of a UC1701, and the F8 of an SPLC501C. */
+TEST_F(chip, waits_5_ms_after_a_reset_and_after_vdd)
 {
-	struct panel *p = panel_start("slow");
-
-	EXPECT_GE(4000, sim_state(p, "spi_hz"));
-	panel_apply(p, "state", "sleep");
-	panel_apply(p, "state", "on");
-	EXPECT_TRUE(panel_works(p, 1));
-	EXPECT_EQ(0, sim_violations(p, "power-wait"));
+	EXPECT_TRUE(panel_works(panel_start("uc1701"), 1));
+	EXPECT_TRUE(panel_works(panel_start("uc1701_no_reset"), 1));
 }
 
-/* The model takes the first 2F. A chip that ignores it in power save needs the second. */
-TEST_F(chip, sets_the_supply_on_both_sides_of_a_wake)
+TEST_F(chip, follows_the_booster_command_with_a_nop)
 {
-	struct panel *p = panel_start("plain");
-	char *bytes;
+	struct panel *p = panel_start("splc501c");
 
 	panel_apply(p, "state", "sleep");
-	trace_begin("stnlcd:stnlcd_command");
 	panel_apply(p, "state", "on");
-	bytes = trace_bytes(p, trace_end());
-	EXPECT_NE(NULL, strstr(bytes, "25 81 20 2F A4 AD 00 2F"))
+	sim_clear_counters(p);
+	panel_set(p, "refresh_ms", "10");
+	EXPECT_TRUE(WAIT_FOR(SOON_MS, sim_counter(p, "data")));
+	panel_apply(p, "refresh_ms", "0");
+	EXPECT_TRUE(panel_works(p, 1));
+}
+
+static char *sleep_and_wake(struct panel *p)
+{
+	trace_begin("stnlcd:stnlcd_command");
+	panel_apply(p, "state", "sleep");
+	panel_apply(p, "state", "on");
+	return trace_bytes(p, trace_end());
+}
+
+TEST_F(chip, starts_its_supply_once_it_is_awake)
+{
+	char *bytes = sleep_and_wake(panel_start("plain"));
+
+	EXPECT_NE(NULL, strstr(bytes, "AC 00 AE A5 28 A2 A0 C0 F8 00 E3 25 81 20 A4 AD 00 2F B0"))
 		note("%s", bytes);
+}
+
+TEST_F(chip, can_do_without_the_commands_that_an_st7567_lacks)
+{
+	struct panel *p = panel_start("st7567");
+	char *bytes = sleep_and_wake(p);
+
+	EXPECT_TRUE(strstr(bytes, "AE A5 28") && !strstr(bytes, "AC") && !strstr(bytes, "AD"))
+		note("%s", bytes);
+	EXPECT_TRUE(panel_works(p, 1));
+}
+
+TEST_F(chip, scrolls_text_on_a_glass_that_starts_at_row_32)
+{
+	struct panel *p = panel_start("lm6059_text");
+
+	EXPECT_EQ(32, sim_register(p, "start_line"));
+	EXPECT_SHOWS(p, "one\ntwo\nthree\nfour\nfive\nsix\nseven\neight",
+		     "one\ntwo\nthree\nfour\nfive\nsix\nseven\neight");
+	EXPECT_SHOWS(p, "one\ntwo\nthree\nfour\nfive\nsix\nseven\neight\nnine",
+		     "two\nthree\nfour\nfive\nsix\nseven\neight\nnine");
 }
 
 TEST_F(chip, shows_text)
