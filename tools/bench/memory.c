@@ -7,7 +7,7 @@
 #include "table.h"
 
 #define KIB		1024
-#define FB_BYTES	(96 * 64 * 4)
+#define FB_BYTES	(2 * 96 * 64 * 4)	/* two pages */
 #define TIMEOUT_S	120
 #define RECLAIM_PASSES	12
 

@@ -1,12 +1,13 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * /dev/fbN: its formats, writes and blanking.
+ * /dev/fbN: its formats, pages, writes and blanking.
  */
 
 #include <linux/console.h>
 #include <linux/device.h>
 #include <linux/minmax.h>
 #include <linux/module.h>
+#include <linux/pfn.h>
 #include <linux/string.h>
 
 #include "panel.h"
@@ -47,53 +48,93 @@ static int set_format(struct fb_var_screeninfo *var, u32 depth)
 	return -EINVAL;
 }
 
-/* Describe the canvas at its present depth. */
-static void set_layout(struct fb_info *info, const struct stnlcd_canvas *canvas)
+/* Describe the canvas at its present depth, with as many pictures as @info has. */
+static void set_layout(struct fb_info *info, struct stnlcd_graphic *graphic)
 {
+	const struct stnlcd_canvas *canvas = &graphic->canvas;
+	u32 rows = info->var.yres_virtual;
+
 	info->fix.visual = canvas->depth == 1 ? FB_VISUAL_MONO10 : FB_VISUAL_TRUECOLOR;
 	info->fix.line_length = stnlcd_canvas_pitch(canvas);
-	info->screen_size = stnlcd_canvas_size(canvas);
+	info->fix.smem_len = canvas->width * rows * STNLCD_MAX_DEPTH / BITS_PER_BYTE;
+	info->screen_size = info->fix.line_length * rows;
+
+	/* A mapping of the second picture stays valid when the console takes that away. */
+	WRITE_ONCE(graphic->nr_mappable, umax(graphic->nr_mappable, PFN_UP(info->fix.smem_len)));
 }
 
-/* fbdev's rule: round up what is too small, and refuse what is too large. */
+/*
+ * SDL 1.2 maps the memory before it asks for a second page, and would draw past the end
+ * of that mapping. If it is refused, it uses one page. It alone leaves the format all zero.
+ */
+static bool would_overrun(const struct fb_var_screeninfo *asked, const struct fb_info *info,
+			  const struct fb_var_screeninfo *var)
+{
+	const struct stnlcd_graphic *graphic = info->par;
+	size_t map_size = READ_ONCE(graphic->map_size);
+
+	return !asked->red.length && !asked->green.length && !asked->blue.length &&
+	       var->yres_virtual > var->yres && map_size &&
+	       map_size < var->xres * var->yres_virtual * var->bits_per_pixel / BITS_PER_BYTE;
+}
+
+/*
+ * fbdev's rule is to round up what is too small, and to refuse what is too large. A test
+ * of a size that is too large gets the panel's instead, as that is how SDL 1.2 finds it.
+ */
 static int stnlcd_fb_check_var(struct fb_var_screeninfo *var, struct fb_info *info)
 {
-	u32 depth = var->bits_per_pixel;
-	u32 activate = var->activate;
+	bool is_test = (var->activate & FB_ACTIVATE_MASK) == FB_ACTIVATE_TEST;
+	const struct fb_var_screeninfo asked = *var;
+	u32 height = info->var.yres;
 
-	if (max(var->xres, var->xres_virtual) > info->var.xres ||
-	    max(var->yres, var->yres_virtual) > info->var.yres)
+	if (!is_test && (max(asked.xres, asked.xres_virtual) > info->var.xres ||
+			 asked.yres > height || asked.yres_virtual > STNLCD_MAX_PICTURES * height))
 		return -EINVAL;
 
 	*var = info->var;
-	var->activate = activate;
-	return set_format(var, depth);
+	var->activate = asked.activate;
+	var->vmode &= ~FB_VMODE_YWRAP;
+	var->yres_virtual = height;
+	if (asked.yres_virtual > max(asked.yres, height))
+		var->yres_virtual *= STNLCD_MAX_PICTURES;
+	var->yoffset = min(asked.yoffset, var->yres_virtual - height);
+
+	if (set_format(var, asked.bits_per_pixel) || would_overrun(&asked, info, var))
+		return -EINVAL;
+
+	return 0;
 }
 
+static void change_depth(struct stnlcd_graphic *graphic, u32 depth)
+{
+	/* The old pixels would be junk at the new depth, but zero is black at all. */
+	memset(graphic->canvas.pixels, 0, graphic->nr_mappable * PAGE_SIZE);
+	/* A flush that sees the new depth must see no old pixel. */
+	smp_wmb();
+	WRITE_ONCE(graphic->canvas.depth, depth);
+	/* A flush that sees a new pixel must see the new depth. */
+	smp_wmb();
+
+	stnlcd_graphic_damage_all(graphic);
+}
+
+/* fbdev pans to the new offset afterwards. */
 static int stnlcd_fb_set_par(struct fb_info *info)
 {
 	struct stnlcd_graphic *graphic = info->par;
 
-	if (graphic->canvas.depth == info->var.bits_per_pixel)
-		return 0;
+	if (graphic->canvas.depth != info->var.bits_per_pixel)
+		change_depth(graphic, info->var.bits_per_pixel);
 
-	/* The old pixels would be junk at the new depth, but zero is black at all. */
-	memset(graphic->canvas.pixels, 0, info->fix.smem_len);
-	/* A flush that sees the new depth must see no old pixel. */
-	smp_wmb();
-	WRITE_ONCE(graphic->canvas.depth, info->var.bits_per_pixel);
-	/* A flush that sees a new pixel must see the new depth. */
-	smp_wmb();
-
-	set_layout(info, &graphic->canvas);
-	stnlcd_graphic_damage(graphic, 0, STNLCD_MAX_SIDE);
+	set_layout(info, graphic);
 	return 0;
 }
 
-/* Programs pan to the origin as they start. fbdev itself refuses any other offset. */
+/* fbdev has checked the offset. */
 static int stnlcd_fb_pan_display(struct fb_var_screeninfo *var, struct fb_info *info)
 {
-	return 0;
+	return stnlcd_graphic_flip(info->par, var->yoffset);
 }
 
 static int stnlcd_fb_blank(int level, struct fb_info *info)
@@ -141,6 +182,7 @@ static int stnlcd_fb_release(struct fb_info *info, int user)
 	if (!user)
 		return 0;
 
+	WRITE_ONCE(graphic->map_size, 0);
 	stnlcd_collect_pages(graphic);
 	if (atomic_read(&graphic->damage))
 		stnlcd_flush_now(graphic->lcd);
@@ -196,14 +238,14 @@ static void describe(struct fb_info *info, struct stnlcd_graphic *graphic)
 
 	strscpy(info->fix.id, graphic->lcd->label);
 	info->fix.type = FB_TYPE_PACKED_PIXELS;
-	info->fix.smem_len = canvas->width * canvas->height * STNLCD_MAX_DEPTH / BITS_PER_BYTE;
-	set_layout(info, canvas);
+	info->fix.ypanstep = 1;
 
 	info->var.xres = canvas->width;
 	info->var.yres = canvas->height;
 	info->var.xres_virtual = canvas->width;
 	info->var.yres_virtual = canvas->height;
 	set_format(&info->var, canvas->depth);
+	set_layout(info, graphic);
 
 	/* fbdev's own would be 8 KiB. */
 	info->pixmap.addr = graphic->pixmap;

@@ -42,7 +42,7 @@ static vm_fault_t stnlcd_vm_fault(struct vm_fault *vmf)
 {
 	struct stnlcd_graphic *graphic = vmf->vma->vm_private_data;
 
-	if (vmf->pgoff >= graphic->nr_pages)
+	if (vmf->pgoff >= READ_ONCE(graphic->nr_mappable))
 		return VM_FAULT_SIGBUS;
 
 	vmf->page = canvas_page(graphic, vmf->pgoff);
@@ -70,9 +70,12 @@ static const struct vm_operations_struct stnlcd_vm_ops = {
 
 int stnlcd_fb_mmap(struct fb_info *info, struct vm_area_struct *vma)
 {
+	struct stnlcd_graphic *graphic = info->par;
+
+	WRITE_ONCE(graphic->map_size, vma->vm_end - vma->vm_start);
 	vm_flags_set(vma, VM_DONTEXPAND | VM_DONTDUMP);
 	vma->vm_ops = &stnlcd_vm_ops;
-	vma->vm_private_data = info->par;
+	vma->vm_private_data = graphic;
 	return 0;
 }
 
@@ -84,7 +87,7 @@ int stnlcd_fb_mmap(struct fb_info *info, struct vm_area_struct *vma)
  */
 void stnlcd_collect_pages(struct stnlcd_graphic *graphic)
 {
-	for (pgoff_t index = 0; index < graphic->nr_pages; index++) {
+	for (pgoff_t index = 0; index < READ_ONCE(graphic->nr_mappable); index++) {
 		struct page *page = canvas_page(graphic, index);
 
 		lock_page(page);
@@ -120,7 +123,7 @@ int stnlcd_fb_wait(struct stnlcd_graphic *graphic)
 
 	/* A page that the kernel has pinned, as for O_DIRECT, can change without a fault. */
 	if (READ_ONCE(graphic->mapped))
-		stnlcd_graphic_damage(graphic, 0, STNLCD_MAX_SIDE);
+		stnlcd_graphic_damage_all(graphic);
 
 	return stnlcd_sync(graphic->lcd);
 }

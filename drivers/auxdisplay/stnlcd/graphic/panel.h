@@ -7,6 +7,7 @@
 
 #include <linux/atomic.h>
 #include <linux/fb.h>
+#include <linux/mutex.h>
 #include <linux/workqueue.h>
 
 #include "../core/core.h"
@@ -21,21 +22,28 @@
  * dots, picks the start line at which they are cheapest to send, and hands the
  * core an image of the chip's RAM.
  *
- * There is no lock, because fbcon draws from printk() and from panic(). A
+ * Drawing takes no lock, because fbcon draws from printk() and from panic(). A
  * writer marks its damage after it has drawn and a flush takes the marks before
  * it reads, so whatever a flush sees half done is marked for the next. The
- * canvas has room for the greatest depth, so a change of depth moves no memory,
- * and no mapping or drawing can overrun it.
+ * canvas has room for two pictures at the greatest depth, so a change of format
+ * moves no memory, and no mapping or drawing can overrun it.
+ *
+ * The second picture, fbdev's second page, lies below the first. Programs see it
+ * only once one has asked for it. The glass shows the rows from
+ * &stnlcd_graphic.yoffset on.
  */
 
+#define STNLCD_MAX_PICTURES	2
 #define STNLCD_CONSOLE_COLOURS	16
 
 /**
  * struct stnlcd_graphic - a graphic panel; &stnlcd.front and &fb_info.par
  * @lcd: the panel
- * @canvas: the picture. Its depth changes under the console lock; elsewhere,
+ * @canvas: the first picture. Its depth changes under the console lock; elsewhere,
  *	work on a copy from stnlcd_graphic_canvas().
- * @damage: a bit for each band of rows that the next flush must read again
+ * @flip_lock: held while a flush reads the canvas, and to change @yoffset
+ * @yoffset: the first row that the glass shows
+ * @damage: a bit for each band of the rows shown that the next flush must read again
  * @dither: the value of that attribute
  * @blank: how deeply the panel is blanked; guarded by the console lock
  * @bright: a bit for each console colour that is at least half grey
@@ -44,12 +52,16 @@
  * @pixmap: where fbcon assembles text; its largest glyph just fits
  * @collect_work: runs a frame after a store through a mapping
  * @mapped: a mapping has been written to at some time
+ * @map_size: the size of the latest mapping, or 0 if a file has been closed since
+ * @nr_mappable: the pages that programs have been offered; it only grows
  * @nr_pages: the size of the canvas's memory
  * @writers: for each page, the device node that has made it dirty, or NULL
  */
 struct stnlcd_graphic {
 	struct stnlcd *lcd;
 	struct stnlcd_canvas canvas;
+	struct mutex flip_lock;
+	u32 yoffset;
 	atomic_t damage;
 	bool dither;
 	enum stnlcd_state blank;
@@ -59,6 +71,8 @@ struct stnlcd_graphic {
 	u8 pixmap[FB_MAX_BLIT_WIDTH * FB_MAX_BLIT_HEIGHT / BITS_PER_BYTE];
 	struct delayed_work collect_work;
 	bool mapped;
+	size_t map_size;
+	unsigned int nr_mappable;
 	unsigned int nr_pages;
 	struct address_space *writers[] __counted_by(nr_pages);
 };
@@ -80,6 +94,8 @@ extern const struct attribute_group stnlcd_graphic_group;
 
 /* draw.c */
 void stnlcd_graphic_draw(struct stnlcd *lcd, struct stnlcd_frame *frame);
+int stnlcd_graphic_flip(struct stnlcd_graphic *graphic, u32 yoffset);
+void stnlcd_graphic_damage_all(struct stnlcd_graphic *graphic);
 void stnlcd_graphic_damage(struct stnlcd_graphic *graphic, u32 y, u32 rows);
 void stnlcd_graphic_damage_bytes(struct stnlcd_graphic *graphic, size_t offset, size_t len);
 

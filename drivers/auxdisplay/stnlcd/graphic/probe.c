@@ -20,6 +20,7 @@ static void stnlcd_graphic_release(struct stnlcd *lcd)
 	struct stnlcd_graphic *graphic = lcd->front;
 
 	vfree(graphic->canvas.pixels);
+	mutex_destroy(&graphic->flip_lock);
 	kfree(graphic);
 }
 
@@ -63,17 +64,17 @@ int stnlcd_graphic_probe(struct stnlcd *lcd)
 		swap(width_mm, height_mm);
 	}
 
-	nr_pages = PFN_UP(stnlcd_canvas_size(&canvas));
+	nr_pages = PFN_UP(STNLCD_MAX_PICTURES * stnlcd_canvas_size(&canvas));
 	graphic = kzalloc(struct_size(graphic, writers, nr_pages), GFP_KERNEL);
 	if (!graphic)
 		return -ENOMEM;
 
 	graphic->nr_pages = nr_pages;
 	graphic->dither = dither;
+	mutex_init(&graphic->flip_lock);
 	INIT_DELAYED_WORK(&graphic->collect_work, stnlcd_collect_work);
 
-	/* This zeroes whole pages, which is what a mapping shows. */
-	canvas.pixels = vzalloc(stnlcd_canvas_size(&canvas));
+	canvas.pixels = vzalloc(nr_pages * PAGE_SIZE);
 	canvas.depth = depths[depth];
 	graphic->canvas = canvas;
 	graphic->lcd = lcd;

@@ -28,7 +28,7 @@ static ssize_t dither_store(struct device *dev, struct device_attribute *attr, c
 		return -EINVAL;
 
 	WRITE_ONCE(graphic->dither, dither);
-	stnlcd_graphic_damage(graphic, 0, STNLCD_MAX_SIDE);
+	stnlcd_graphic_damage_all(graphic);
 	stnlcd_flush_now(lcd);
 
 	return count;

@@ -196,7 +196,7 @@ TEST_F(pixels, a_large_request_is_refused_and_changes_nothing)
 
 	for (unsigned int i = 0; i < ARRAY_SIZE(fields); i++) {
 		var = fb_var(p);
-		*fields[i] += 1;
+		*fields[i] += fields[i] == &var.yres_virtual ? var.yres + 1 : 1;
 		EXPECT_EQ(-EINVAL, fb_try_ioctl(p, FBIOPUT_VSCREENINFO, &var));
 		*fields[i] = UINT32_MAX;
 		EXPECT_EQ(-EINVAL, fb_try_ioctl(p, FBIOPUT_VSCREENINFO, &var));
@@ -209,6 +209,22 @@ TEST_F(pixels, a_large_request_is_refused_and_changes_nothing)
 	EXPECT_EQ(-EINVAL, fb_try_ioctl(p, FBIOPAN_DISPLAY, &var));
 	panel_sync(p);
 	EXPECT_PICTURE(p, &pic);
+}
+
+TEST_F(pixels, a_test_of_a_large_size_gets_the_real_one)
+{
+	struct panel *p = self->panel;
+	struct fb_var_screeninfo var;
+
+	panel_bind(p);
+	var = (struct fb_var_screeninfo) { 640, 480, 640, 480, .bits_per_pixel = 16 };
+	EXPECT_EQ(-EINVAL, fb_try_ioctl(p, FBIOPUT_VSCREENINFO, &var));
+	var.activate = FB_ACTIVATE_TEST;
+	EXPECT_EQ(0, fb_try_ioctl(p, FBIOPUT_VSCREENINFO, &var));
+	EXPECT_STREQ(description_at(p, 16), describe(&var));
+
+	var = fb_var(p);
+	EXPECT_STREQ(description_at(p, 32), describe(&var));
 }
 
 TEST_F(pixels, a_grey_ramp_comes_out_half_dark)
