@@ -145,6 +145,7 @@ struct stnlcd_bus_ops {
 /**
  * struct stnlcd_bus - one chip's connection
  * @dev: the SPI or platform device
+ * @name: the kind of bus, for the log
  * @ops: the bus's own code
  * @wiring: the chip's limits
  * @reset: the reset line, or NULL
@@ -164,6 +165,7 @@ struct stnlcd_bus_ops {
  */
 struct stnlcd_bus {
 	struct device *dev;
+	const char *name;
 	const struct stnlcd_bus_ops *ops;
 	const struct stnlcd_wiring *wiring;
 	struct gpio_desc *reset;

@@ -181,6 +181,11 @@ struct stnlcd_bus *devm_stnlcd_gpio_bus(struct device *dev, const struct stnlcd_
 	if (ret)
 		return ERR_PTR(ret);
 
+	if (gpio->bus.four_bit)
+		gpio->bus.name = m6800 ? "a 4-bit 6800 bus" : "a 4-bit 8080 bus";
+	else
+		gpio->bus.name = m6800 ? "an 8-bit 6800 bus" : "an 8-bit 8080 bus";
+
 	stnlcd_gpio_set_timing(gpio, m6800 ? wiring->m6800 : wiring->i8080);
 
 	ret = stnlcd_bus_init(&gpio->bus, STNLCD_GPIO_QUEUE) ?:

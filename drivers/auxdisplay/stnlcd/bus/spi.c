@@ -273,6 +273,8 @@ struct stnlcd_bus *devm_stnlcd_spi_bus(struct spi_device *spi, const struct stnl
 	if (ret)
 		return ERR_PTR(ret);
 
+	bus->name = bus->three_pin ? "3-pin SPI" : "SPI";
+
 	/* The SPI core splits a message into transfers that the controller takes. */
 	queue_size = bus->three_pin ? STNLCD_SPI_QUEUE_3PIN : STNLCD_SPI_QUEUE;
 	ret = stnlcd_bus_init(bus, min(queue_size, spi_max_message_size(spi))) ?:

@@ -190,6 +190,7 @@ struct stnlcd {
 /* core/device.c */
 void stnlcd_attach(struct stnlcd *lcd, const struct stnlcd_front_ops *ops, void *front);
 int devm_stnlcd_start(struct stnlcd *lcd);
+void stnlcd_announce(const struct stnlcd *lcd, u32 width, u32 height, const char *node);
 void stnlcd_get(struct stnlcd *lcd);
 void stnlcd_put(struct stnlcd *lcd);
 

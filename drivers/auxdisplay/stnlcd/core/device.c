@@ -178,6 +178,21 @@ int devm_stnlcd_start(struct stnlcd *lcd)
 	return devm_stnlcd_debugfs_add(lcd);
 }
 
+/**
+ * stnlcd_announce() - log that a panel is ready, which tells it from a missing overlay
+ * @lcd: the panel
+ * @width: in characters or pixels, as programs see it
+ * @height: likewise
+ * @node: its name in /dev
+ */
+void stnlcd_announce(const struct stnlcd *lcd, u32 width, u32 height, const char *node)
+{
+	const struct stnlcd_ctrl *ctrl = &lcd->ctrl;
+
+	dev_info(ctrl->dev, "%s with %ux%u %s on %s is /dev/%s\n", ctrl->chip->name, width, height,
+		 lcd->shows_text ? "characters" : "pixels", ctrl->bus->name, node);
+}
+
 /* This serves a shutdown too. The chip may lose VDD, whether or not we can switch it. */
 int stnlcd_suspend(struct device *dev)
 {

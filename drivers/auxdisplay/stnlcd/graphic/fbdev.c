@@ -319,5 +319,10 @@ int devm_stnlcd_fb_register(struct stnlcd_graphic *graphic, u32 width_mm, u32 he
 
 	announce_unblanked(graphic, info);
 
-	return devm_add_action_or_reset(dev, stnlcd_fb_unregister, info);
+	ret = devm_add_action_or_reset(dev, stnlcd_fb_unregister, info);
+	if (ret)
+		return ret;
+
+	stnlcd_announce(graphic->lcd, info->var.xres, info->var.yres, dev_name(info->dev));
+	return 0;
 }

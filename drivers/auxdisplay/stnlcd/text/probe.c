@@ -151,11 +151,12 @@ int stnlcd_text_probe(struct stnlcd *lcd)
 	if (ret)
 		return ret;
 
-	ret = devm_stnlcd_start(lcd);
+	ret = devm_stnlcd_start(lcd) ?: devm_register_node(dev, text) ?:
+	      devm_stnlcd_tty_register(text);
 	if (ret)
 		return ret;
 
-	ret = devm_register_node(dev, text);
+	stnlcd_announce(lcd, output->columns, output->rows, text->name);
 
-	return ret ? ret : devm_stnlcd_tty_register(text);
+	return 0;
 }

@@ -44,7 +44,7 @@ TEST_F(messages, bus_errors_do_not_feed_a_loop_through_the_console)
 	sim_fail_from(p, spi ? "spi" : "gpio", 1, 0);
 	file_write("/dev/kmsg", "<3>the bus is dead\n");
 	sleep_ms(1500);
-	ASSERT_LT(0, log_count(p->device));
+	ASSERT_LT(0, log_count("cannot update the panel"));
 
 	/* A loop would try the bus once a frame, about 150 times. */
 	sim_clear_counters(p);

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * A probe that cannot succeed says why, and one that cannot succeed yet waits.
+ * A probe that succeeds says so, one that cannot says why, and one that cannot yet waits.
  */
 #include <glob.h>
 #include <libgen.h>
@@ -26,6 +26,28 @@ static void expect_refusal(struct __test_metadata *_metadata, const char *bus, c
 
 	if (!ret)
 		file_write(format("/sys/bus/%s/drivers/stnlcd/unbind", bus), device);
+}
+
+PANEL_FIXTURE(success);
+
+TEST_F(success, is_one_line_with_the_chip_size_bus_and_node)
+{
+	static const char * const cases[][2] = {
+		{ "good_text", "KS0066 with 20x4 characters on a 4-bit 6800 bus is /dev/lcd" },
+		{ "good_text_mode", "ST7565R with 21x8 characters on SPI is /dev/lcd1" },
+		{ "good_turned", "S6B0756 with 64x96 pixels on 3-pin SPI is /dev/fb0" },
+		{ "late_lines", "S6B0756 with 96x64 pixels on an 8-bit 8080 bus is /dev/fb1" },
+	};
+
+	for (int i = 0; i < ARRAY_SIZE(cases); i++) {
+		struct panel *p = panel_open(cases[i][0]);
+
+		log_mark();
+		panel_bind(p);
+		EXPECT_EQ(1, log_count(format("stnlcd %s: ", p->device)));
+		EXPECT_EQ(1, log_count(format("stnlcd %s: %s", p->device, cases[i][1])))
+			note("%s", log_text());
+	}
 }
 
 PANEL_FIXTURE(bad_property);

@@ -205,6 +205,7 @@ TEST_F(busy_flag, that_sticks_times_out_until_the_chip_returns)
 {
 	struct panel *p = panel_start("s6a0072_6800_4_high");
 
+	log_mark();
 	sim_disturb(p, "absent", 0);
 	EXPECT_EQ(-ETIMEDOUT, panel_try_write(p, "\fback", 5));
 	EXPECT_EQ(-ETIMEDOUT, panel_try_sync(p));
