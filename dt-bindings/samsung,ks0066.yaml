@@ -48,6 +48,10 @@ properties:
     minimum: 1
     maximum: 64
 
+  retain-state-shutdown:
+    type: boolean
+    description: The text and the backlight stay when the system halts or reboots.
+
   samsung,slowest-clock-hz:
     description: The least that the chip's oscillator may run at. The waits suit it.
     minimum: 50000

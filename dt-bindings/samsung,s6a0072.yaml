@@ -37,6 +37,10 @@ properties:
     minimum: 190000
     maximum: 350000
 
+  retain-state-shutdown:
+    type: boolean
+    description: The text and the backlight stay when the system halts or reboots.
+
   samsung,output-pattern-b:
     type: boolean
     description: The glass is wired for output pattern B (M0 = 1), not A.

@@ -51,6 +51,7 @@ FLAGS = {
     "no_sleep_commands": "sitronix,no-sleep-commands",
     "pattern_b": "samsung,output-pattern-b",
     "read_back": "read-back",
+    "retain": "retain-state-shutdown",
     "reverse_commons": "sitronix,reverse-commons",
     "reverse_segments": "sitronix,reverse-segments",
     "split_row": "samsung,split-row",

@@ -69,7 +69,7 @@ static void sim_shutdown(struct platform_device *pdev)
 {
 	struct sim *sim = platform_get_drvdata(pdev);
 	unsigned long flags;
-	char summary[64];
+	char summary[96];
 
 	if (!device_property_read_bool(sim->dev, "report-shutdown"))
 		return;

@@ -128,9 +128,21 @@ static u32 sim_count_violations(struct sim *sim)
 
 void sim_summarise(struct sim *sim, char *buf, size_t size)
 {
-	snprintf(buf, size, "%s, backlight %u, violations %u",
-		 lcdm_state_names[sim_render(sim)->state], !!(sim->levels & BIT(SIM_BACKLIGHT)),
-		 sim_count_violations(sim));
+	const struct lcdm_glass *glass = sim_render(sim);
+	unsigned int column;
+	size_t len;
+
+	len = scnprintf(buf, size, "%s, backlight %u, violations %u",
+			lcdm_state_names[glass->state], !!(sim->levels & BIT(SIM_BACKLIGHT)),
+			sim_count_violations(sim));
+
+	/* A lit glass adds its first row of text, with a question mark for all but ASCII. */
+	for (column = 0; glass->state == LCDM_STATE_ON && column < glass->columns; column++) {
+		u16 c = sim_cell_character(&glass->cells[0][column]);
+
+		len += scnprintf(buf + len, size - len, "%s%c", column ? "" : ", ",
+				 c < 0x80 ? c : '?');
+	}
 }
 
 static void sim_put_violation_counts(struct seq_file *s, struct sim *sim)

@@ -88,7 +88,7 @@ static int stnlcd_platform_probe(struct platform_device *pdev)
 
 static void stnlcd_platform_shutdown(struct platform_device *pdev)
 {
-	stnlcd_suspend(&pdev->dev);
+	stnlcd_shutdown(&pdev->dev);
 }
 
 static struct platform_driver stnlcd_platform_driver = {
@@ -117,7 +117,7 @@ static int stnlcd_spi_probe(struct spi_device *spi)
 
 static void stnlcd_spi_shutdown(struct spi_device *spi)
 {
-	stnlcd_suspend(&spi->dev);
+	stnlcd_shutdown(&spi->dev);
 }
 
 static struct spi_driver stnlcd_spi_driver = {

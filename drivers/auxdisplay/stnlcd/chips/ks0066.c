@@ -94,8 +94,8 @@ static int ks0066_configure(struct stnlcd_ctrl *ctrl)
 }
 
 static const char * const ks0066_properties[] = {
-	"character-rom", "internal-buffer-width", "samsung,slowest-clock-hz", "samsung,split-row",
-	NULL
+	"character-rom", "internal-buffer-width", "retain-state-shutdown",
+	"samsung,slowest-clock-hz", "samsung,split-row", NULL
 };
 
 const struct stnlcd_chip stnlcd_ks0066 = {

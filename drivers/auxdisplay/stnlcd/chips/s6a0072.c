@@ -62,7 +62,7 @@ static int s6a0072_configure(struct stnlcd_ctrl *ctrl)
 }
 
 static const char * const s6a0072_properties[] = {
-	"external-clock-hz", "samsung,output-pattern-b", NULL
+	"external-clock-hz", "retain-state-shutdown", "samsung,output-pattern-b", NULL
 };
 
 const struct stnlcd_chip stnlcd_s6a0072 = {

@@ -151,6 +151,7 @@ struct stnlcd {
 
 	/* private: to core/ */
 	struct kref ref;
+	bool retain_at_shutdown;
 	struct regulator *vdd;
 	struct backlight_device *backlight;
 	struct gpio_desc *backlight_gpio;

@@ -193,8 +193,8 @@ void stnlcd_announce(const struct stnlcd *lcd, u32 width, u32 height, const char
 		 lcd->shows_text ? "characters" : "pixels", ctrl->bus->name, node);
 }
 
-/* This serves a shutdown too. The chip may lose VDD, whether or not we can switch it. */
-int stnlcd_suspend(struct device *dev)
+/* The chip may lose VDD, whether or not we can switch it. */
+static int stnlcd_suspend(struct device *dev)
 {
 	struct stnlcd *lcd = dev_get_drvdata(dev);
 
@@ -218,3 +218,23 @@ static int stnlcd_resume(struct device *dev)
 }
 
 DEFINE_SIMPLE_DEV_PM_OPS(stnlcd_pm_ops, stnlcd_suspend, stnlcd_resume);
+
+/**
+ * stnlcd_shutdown() - leave a panel as the board wants it when the system halts
+ * @dev: the bus device
+ */
+void stnlcd_shutdown(struct device *dev)
+{
+	struct stnlcd *lcd = dev_get_drvdata(dev);
+
+	if (!lcd->retain_at_shutdown) {
+		stnlcd_suspend(dev);
+		return;
+	}
+
+	/* The last write may still be waiting for its frame, and no retry will follow. */
+	guard(mutex)(&lcd->io_lock);
+	if (stnlcd_flush(lcd))
+		stnlcd_flush(lcd);
+	lcd->suspended = true;
+}

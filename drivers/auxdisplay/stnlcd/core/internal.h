@@ -21,7 +21,7 @@ extern const struct attribute_group stnlcd_calibration_group;
 /* device.c */
 struct stnlcd *devm_stnlcd_alloc(struct device *dev, const struct stnlcd_chip *chip);
 int stnlcd_configure(struct stnlcd *lcd, struct stnlcd_bus *bus);
-int stnlcd_suspend(struct device *dev);
+void stnlcd_shutdown(struct device *dev);
 extern const struct dev_pm_ops stnlcd_pm_ops;
 
 /* properties.c */

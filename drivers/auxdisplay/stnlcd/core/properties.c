@@ -162,6 +162,7 @@ int stnlcd_read_properties(struct stnlcd *lcd)
 	       ctrl->chip->ops.configure(ctrl) ?:
 	       stnlcd_read_contrast(lcd) ?:
 	       stnlcd_read_flag(ctrl->dev, "default-invert", &lcd->wanted.invert) ?:
+	       stnlcd_read_flag(ctrl->dev, "retain-state-shutdown", &lcd->retain_at_shutdown) ?:
 	       stnlcd_read_range(ctrl->dev, "default-refresh-ms", 0, STNLCD_MAX_REFRESH_MS,
 				 &lcd->wanted.refresh_ms);
 }
