@@ -142,7 +142,9 @@ def set_property(node: Node, target: str, value: str) -> None:
     if not match:
         raise ValueError(f"the tests do not know this kind of parameter: {target}")
     name, kind = match.groups()
-    if not kind:
+    if name == "name":
+        node.name = value
+    elif not kind:
         node.properties[name] = value.encode() + b"\0"
     elif kind == "[":
         node.properties[name] = bytes.fromhex(value.replace(":", ""))
@@ -151,7 +153,7 @@ def set_property(node: Node, target: str, value: str) -> None:
     elif kind == "?":
         node.properties.pop(name, None)
     else:
-        if name == "reg":
+        if name == "reg" and "@" in node.name:
             node.name = f"{node.name.split('@')[0]}@{number(value):x}"
         if name != "reg" or name in node.properties:
             node.set_cell(name, int(kind[1:]), number(value))
@@ -165,6 +167,9 @@ def set_parameter(overlay: Node, name: str, given: str) -> None:
         if not phandle:
             switch_fragments(overlay, text, given)
             continue
+        if lookup := re.fullmatch(r"(.*)\{(.*)\}", text):
+            table = dict(entry.split("=") for entry in lookup[2].split(","))
+            text = f"{lookup[1]}={table.get(given, table[''])}"
         target, is_literal, literal = text.partition("=")
         if is_literal and not literal:
             literal, at = str(cell(data, at)), at + 4

@@ -16,6 +16,7 @@ PANELS = {
     "moved": ("ks0066, i2c, SIM(expander-address = <0x3f>; width = <20>; height = <4>;)",
               "ks0066-i2c,addr=0x3f,display_width=20,display_height=4,rom=a00,read_back"),
     "lcm1602": ("ks0066, i2c, LCM1602", "ks0066-i2c,lcm1602,i2c=other"),
+    "charlcd": ("ks0066, i2c", "ks0066-i2c,auxdisplay"),
     "mjkdz": ("ks0066, i2c, MJKDZ", "ks0066-i2c,mjkdz"),
     "by_pins": ("ks0066, i2c, MJKDZ", f"ks0066-i2c,{MJKDZ}"),
     "dogm128": ("st7565r, spi, RESET, GLASS_DOGM128", f"{ST7565R},dogm128"),
@@ -39,6 +40,8 @@ for sim in /sys/kernel/debug/stnlcd-sim/*/; do
     corner=$(head -n 2 $sim/dots | cut -c1-5 | xargs)
     echo "$(basename $sim): $corner, $(grep '^backlight ' $sim/state), $(cat $sim/violations)"
 done
+cd /sys/devices/platform/auxdisplay/of_node
+echo "size: $(cat display-width-chars display-height-chars | od -An -tu1 | xargs)"
 """
 
 
@@ -55,7 +58,9 @@ def simulated_panels(work: Path) -> Node:
     for name, (_, line) in PANELS.items():
         controllers = ("other",) if "i2c=other" in line else ("gpio", "spi0", "i2c1")
         symbols.properties |= dict.fromkeys(controllers, symbols.properties[f"{name}_sim"])
-        apply(tree, line).name = f"display-controller-{name.replace('_', '-')}"
+        panel = apply(tree, line)
+        if panel.name != "auxdisplay":
+            panel.name = f"display-controller-{name.replace('_', '-')}"
     tree.children.remove(symbols)
     return tree
 
@@ -73,9 +78,10 @@ def main() -> None:
         # The simulator has no binding, and its children are judged all the same.
         output = attempt(TOP / "tools/lint/dt-schema", tree.save(work / "panels.dtb"))[1]
         tap.equal("the bindings accept every panel",
-                  re.findall(r".*display-controller.*", output), [])
+                  re.findall(r".*(?:display-controller|/auxdisplay:| auxdisplay).*", output), [])
 
     seen = dict(re.findall(r"^(\w+): (.*?) *\r?$", console, re.MULTILINE))
+    tap.equal("the size is where charlcd's libraries read it", seen.get("size"), "0 0 0 16 0 0 0 2")
     for name, (_, line) in PANELS.items():
         tap.equal(f"{line} lights its glass the right way round", seen.get(name),
                   f"####. #...., backlight {int('i2c' in line)},")

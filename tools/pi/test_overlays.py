@@ -75,6 +75,7 @@ MODULES = {
     "lm6059": (128, 64, 1, "1/7", "6.5", 0x18, "commons"),
     "gfxhat": (128, 64, 0, "1/7", "4.5", 58, "commons"),
 }
+USUAL_SIZES = {"s6a0072": (16, 1), "s6a0090": (12, 2), "s6a0093": (16, 2), "ks0066": (16, 2)}
 TEXT_CHIPS = "s6a00", "ks0066"
 DATA_PINS = 17, 27, 22, 5, 6, 13, 19, 26
 OTHER_PIN = 4
@@ -103,6 +104,10 @@ def gsm_map() -> bytes:
     page = (TOP / "Documentation/text.rst").read_text()
     ranges = re.findall(r"<(.*?)>", page.split("character-map = ")[1].split(";")[0])
     return cells(*(int(number, 0) for number in " ".join(ranges).split()))
+
+
+def size_in_chars(width: int, height: int) -> Changes:
+    return {"display-width-chars": cells(width), "display-height-chars": cells(height)}
 
 
 def module_extras(module: str, gpio: int) -> Changes:
@@ -147,6 +152,8 @@ def effect(overlay: str, parameter: str, gpio: int) -> tuple[str, Changes]:
         return "on", {"reg": cells(int(parameter[-1]))}
     if parameter == "character_map":
         return "00000020:00000024:0000003c", {"character-map": cells(0x20, 0x24, 60)}
+    if parameter == "auxdisplay":
+        return "on", size_in_chars(*USUAL_SIZES[overlay.split("-")[0]])
     if parameter == "gsm_rom":
         return "on", {"character-map": gsm_map()}
     if parameter in ("no_reset", "3pin"):
@@ -184,6 +191,24 @@ def check_polarity(tap: Tap, board: Path, overlay: str, switch: str) -> None:
             lines = [",".join([overlay, *order]) for order in permutations([*given, word])]
             wrong += [line for line in lines if apply(Node.load(board), line).properties != want]
     tap.equal(f"{overlay},{switch} changes only that line's polarity, in any order", wrong, [])
+
+
+def check_auxdisplay(tap: Tap, board: Path, overlay: str) -> None:
+    moved = "addr=0x3f" if overlay.endswith("i2c") else "pin_en=9" if "6800" in overlay else \
+        "pin_wr=9"
+    width, height = USUAL_SIZES[overlay.split("-")[0]]
+    cases = {(moved,): (width, height), ("display_width=7",): (7, height),
+             ("display_height=2",): (8 if "s6a0072" in overlay else width, 2),
+             ("display_width=7", "display_height=2"): (7, 2)}
+    wrong = []
+    for given, size in cases.items():
+        for order in permutations(["auxdisplay", *given]):
+            tree = Node.load(board)
+            panel = apply(tree, ",".join([overlay, *order]))
+            if panel is not tree.child("auxdisplay") or \
+                    not size_in_chars(*size).items() <= panel.properties.items():
+                wrong.append(order)
+    tap.equal(f"{overlay},auxdisplay names the node and states its size, in any order", wrong, [])
 
 
 def check_chip_selects(tap: Tap, board: Path, overlay: str) -> None:
@@ -233,7 +258,7 @@ def check_wiring_table(tap: Tap, board: Path, overlay: str) -> None:
 
 def with_every_parameter(overlay: str) -> str:
     left_out: tuple[str, ...] = ("no_reset", "3pin", "pin_en", "pin_wr", "split_row", "rom",
-                                 *CHIP_SELECTS)
+                                 "auxdisplay", *CHIP_SELECTS)
     # A graphic panel is one or the other.
     if "text" in parameters_of(overlay):
         left_out += (("depth", "dither") if overlay.endswith("spi") else
@@ -302,6 +327,9 @@ def main() -> None:
             if "s6a0072" not in overlay:
                 check_wiring_table(tap, boards[0], overlay)
         check_default_pins(tap, boards[0], overlays)
+        for overlay in all_overlays:
+            if overlay.startswith(TEXT_CHIPS) and not overlay.endswith("spi"):
+                check_auxdisplay(tap, boards[0], overlay)
 
         trees = check_manual(tap, pi4, all_overlays)
         for board in boards:
