@@ -18,11 +18,18 @@ description: |
     SPI     a child of the SPI controller, with dc-gpios
 
   The GPIO flags carry the polarity, so /WR, /RD, /CS and /RESET are
-  GPIO_ACTIVE_LOW. The SPI mode and bit order follow from the compatible.
+  GPIO_ACTIVE_LOW. The SPI bit order follows from the compatible.
 
 properties:
   reg:
     maxItems: 1
+
+  spi-cpol:
+    description:
+      Together with spi-cpha, the chip is written in mode 3, where the clock is
+      high while idle. Otherwise it is written in mode 0.
+
+  spi-cpha: true
 
   data-gpios:
     description: DB0 to DB7, or DB4 to DB7 of a 4-bit bus.

@@ -154,6 +154,8 @@ def effect(overlay: str, parameter: str, gpio: int) -> tuple[str, Changes]:
         return "00000020:00000024:0000003c", {"character-map": cells(0x20, 0x24, 60)}
     if parameter == "auxdisplay":
         return "on", size_in_chars(*USUAL_SIZES[overlay.split("-")[0]])
+    if parameter == "spi_mode3":
+        return "on", {"spi-cpol": b"", "spi-cpha": b""}
     if parameter == "gsm_rom":
         return "on", {"character-map": gsm_map()}
     if parameter in ("no_reset", "3pin"):

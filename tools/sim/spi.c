@@ -3,8 +3,9 @@
  * An SPI controller with the limits of every Raspberry Pi's at once, for a node with
  * spi-controller. It shifts only 8-bit words, MSB first, and divides 250 MHz by an even
  * number. spi-no-cpha (as the Pi's spi1), spi-max-transfer-size and spi-max-message-size
- * limit it further. A second child is a neighbour, whose message is waiting for the bus
- * whenever one of the panel's ends.
+ * limit it further, and with spi-short-words it shifts 4 to 8 bits, as a Pi 5's can. A
+ * second child is a neighbour, whose message is waiting for the bus whenever one of the
+ * panel's ends.
  *
  * A transfer hands the model each edge with the time at which the hardware
  * would make it, and then waits until the last of them is past.
@@ -99,7 +100,7 @@ static u64 sim_spi_frame(struct spi_device *spi, struct spi_transfer *xfer, u64 
 	}
 	sim->select_at = 0;
 	sim->wire_at = start;
-	sim->deselect_at = start + (u64)bytes * 2 * BITS_PER_BYTE * half_ns +
+	sim->deselect_at = start + (u64)bytes * 2 * xfer->bits_per_word * half_ns +
 			   spi_delay_to_ns(&xfer->delay, xfer) +
 			   spi_delay_to_ns(&spi->cs_hold, xfer);
 
@@ -172,7 +173,7 @@ static int sim_spi_prepare_message(struct spi_controller *host, struct spi_messa
 
 static int sim_spi_send_to_neighbour(struct device *dev, void *unused)
 {
-	static const u8 byte;
+	static const u8 byte = 0xff;
 
 	if (!sim_spi_is_neighbour(to_spi_device(dev)))
 		return 0;
@@ -187,14 +188,15 @@ static void sim_spi_neighbour_work(struct work_struct *work)
 	device_for_each_child(&sim->spi->dev, NULL, sim_spi_send_to_neighbour);
 }
 
-/* All that the chip sees of another device's message is where it leaves the clock. */
+/* All that the chip sees of another device's message is where it leaves the clock and the data. */
 static int sim_spi_transfer_elsewhere(struct spi_device *spi)
 {
+	const u32 both = BIT(SIM_SCK) | BIT(SIM_SI);
 	struct sim *sim = sim_of(spi);
 	unsigned long flags;
 
 	spin_lock_irqsave(&sim->lock, flags);
-	sim_drive(sim, ktime_get_ns(), BIT(SIM_SCK), BIT(SIM_SCK), sim_spi_idle_clock(spi));
+	sim_drive(sim, ktime_get_ns(), both, both, sim_spi_idle_clock(spi) | BIT(SIM_SI));
 	spin_unlock_irqrestore(&sim->lock, flags);
 
 	return 0;
@@ -214,7 +216,7 @@ static void sim_spi_shift(struct spi_device *spi, struct spi_transfer *xfer, uns
 	int bit;
 
 	spin_lock_irqsave(&sim->lock, flags);
-	for (bit = BITS_PER_BYTE - 1; bit >= 0; bit--) {
+	for (bit = xfer->bits_per_word - 1; bit >= 0; bit--) {
 		sim_drive(sim, time, both, both, first_half | (out & BIT(bit) ? BIT(SIM_SI) : 0));
 		time += half_ns;
 		if (xfer->rx_buf && lcdm_get_pins(sim->model, time, BIT(SIM_SO)))
@@ -224,7 +226,7 @@ static void sim_spi_shift(struct spi_device *spi, struct spi_transfer *xfer, uns
 	}
 	sim_drive(sim, time, BIT(SIM_SCK), BIT(SIM_SCK), idle);
 	sim->wire_at = time;
-	sim->counters.spi_wire_ns += 2 * BITS_PER_BYTE * half_ns;
+	sim->counters.spi_wire_ns += 2 * xfer->bits_per_word * half_ns;
 	spin_unlock_irqrestore(&sim->lock, flags);
 
 	if (xfer->rx_buf)
@@ -280,7 +282,7 @@ static int sim_spi_transfer_one(struct spi_controller *host, struct spi_device *
 
 	for (i = 0; i < len; i++) {
 		sim_spi_shift(spi, xfer, i, time, half_ns);
-		time += 2 * BITS_PER_BYTE * half_ns;
+		time += 2 * xfer->bits_per_word * half_ns;
 	}
 	sim_spi_wait(time);
 
@@ -312,6 +314,8 @@ int sim_add_spi(struct sim *sim)
 	if (!device_property_read_bool(dev, "spi-no-cpha"))
 		host->mode_bits |= SPI_CPHA;
 	host->bits_per_word_mask = SPI_BPW_MASK(8);
+	if (device_property_read_bool(dev, "spi-short-words"))
+		host->bits_per_word_mask = SPI_BPW_RANGE_MASK(4, 8);
 	host->max_speed_hz = SIM_SPI_CLOCK_HZ / SIM_SPI_MIN_DIVIDER;
 	host->max_transfer_size = sim_spi_max_transfer_size;
 	host->max_message_size = sim_spi_max_message_size;

@@ -5,7 +5,7 @@ obj-$(CONFIG_STNLCD) += stnlcd.o
 stnlcd-y := driver.o property.o
 
 stnlcd-y += $(addprefix bus/, bus.o gpio.o gpio-probe.o line.o)
-stnlcd-$(CONFIG_SPI_MASTER) += bus/spi.o
+stnlcd-$(CONFIG_SPI_MASTER) += bus/spi.o bus/spi-probe.o
 
 stnlcd-y += $(addprefix chips/, hd44780.o paged.o s6a009x.o supply.o)
 stnlcd-y += $(addprefix chips/, s4544a.o s6a0072.o s6a0090.o s6a0093.o s6b0756.o)

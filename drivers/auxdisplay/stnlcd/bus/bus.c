@@ -116,6 +116,14 @@ static void stnlcd_bus_drain(struct stnlcd_bus *bus)
 	bus->queued = 0;
 }
 
+/* Send what is queued, and leave the bus to others. */
+static void stnlcd_bus_pause(struct stnlcd_bus *bus)
+{
+	stnlcd_bus_drain(bus);
+	if (bus->ops->release)
+		bus->ops->release(bus);
+}
+
 static void stnlcd_bus_queue(struct stnlcd_bus *bus, bool rs, const u8 *bytes, size_t len)
 {
 	if (rs != bus->queued_rs && !bus->three_pin) {
@@ -242,7 +250,7 @@ void stnlcd_bus_wait(struct stnlcd_bus *bus, unsigned int us)
 		return;
 
 	/* A command may arrive although its transfer fails, or when it is finished. */
-	stnlcd_bus_drain(bus);
+	stnlcd_bus_pause(bus);
 	bus->owed_us = bus->error ? us : 0;
 
 	/* fsleep() may take twice as long as it is asked to. */
@@ -266,7 +274,7 @@ void stnlcd_bus_recover(struct stnlcd_bus *bus)
 
 static void stnlcd_bus_set_reset(struct stnlcd_bus *bus, bool active)
 {
-	stnlcd_bus_drain(bus);
+	stnlcd_bus_pause(bus);
 	if (!bus->error)
 		bus->error = stnlcd_line_set(bus->reset, active);
 }
@@ -336,7 +344,7 @@ int stnlcd_bus_commit(struct stnlcd_bus *bus)
 {
 	int ret;
 
-	stnlcd_bus_drain(bus);
+	stnlcd_bus_pause(bus);
 	ret = bus->error;
 	bus->error = 0;
 

@@ -93,6 +93,7 @@ struct stnlcd_serial_timing {
  * @serial: timings of the serial bus, or NULL
  * @flags: STNLCD_WIRE_* bits
  * @harmless: a byte that does no harm as a command or as data, nor do its halves
+ * @undo_harmless: on SPI, where that byte is 00, a command to send after it; or 0
  * @first_byte_us: the longest that it takes to execute that byte
  * @reset_us: the shortest reset pulse
  * @after_reset_us: how long the chip is deaf after one, or 0
@@ -103,6 +104,7 @@ struct stnlcd_wiring {
 	const struct stnlcd_serial_timing *serial;
 	unsigned int flags;
 	u8 harmless;
+	u8 undo_harmless;
 	u32 first_byte_us;
 	u32 reset_us;
 	u32 after_reset_us;
@@ -131,6 +133,7 @@ struct stnlcd_pace {
  * @recover: finish the byte that an error interrupted, or that the lines' levels
  *	at rest began (optional)
  * @touch: access the lines' controller, which flushes all that is posted to it
+ * @release: let other devices use the bus until the next byte (optional; cannot fail)
  * @park: drive no line high, until @recover
  */
 struct stnlcd_bus_ops {
@@ -139,6 +142,7 @@ struct stnlcd_bus_ops {
 	int (*write_nibble)(struct stnlcd_bus *bus, u8 nibble);
 	int (*recover)(struct stnlcd_bus *bus);
 	int (*touch)(struct stnlcd_bus *bus);
+	void (*release)(struct stnlcd_bus *bus);
 	int (*park)(struct stnlcd_bus *bus);
 };
 
@@ -152,6 +156,7 @@ struct stnlcd_bus_ops {
  * @four_bit: bytes travel as two nibbles
  * @three_pin: there is no RS line
  * @readable: the device tree allows reading from the chip
+ * @sends_zeros: the command 00 may precede the first byte after a wait or a commit
  * @byte_ns: about what one byte costs
  * @turn_ns: about what one change of RS costs
  * @pace: execution times, set by the chip's code; all 0 if it has none
@@ -172,6 +177,7 @@ struct stnlcd_bus {
 	bool four_bit;
 	bool three_pin;
 	bool readable;
+	bool sends_zeros;
 	u32 byte_ns;
 	u32 turn_ns;
 	struct stnlcd_pace pace;

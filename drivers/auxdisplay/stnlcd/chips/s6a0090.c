@@ -298,6 +298,7 @@ const struct stnlcd_chip stnlcd_s6a0090 = {
 		.serial = &stnlcd_s6a009x_serial,
 		.flags = STNLCD_WIRE_4BIT | STNLCD_WIRE_RESET | STNLCD_WIRE_RESET_EDGE,
 		.harmless = S6A0090_VOLUME_32_STEPS,
+		.undo_harmless = S6A0090_VOLUME_64_STEPS,
 		.reset_us = 20000,	/* tRW; inferred, as is tR */
 		.after_reset_us = 1000,
 	},

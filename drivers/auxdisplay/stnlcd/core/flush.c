@@ -20,6 +20,10 @@ int stnlcd_commit(struct stnlcd *lcd)
 	if (ret)
 		lcd->power = STNLCD_POWER_UNKNOWN;
 
+	/* On a graphic chip, the command 00 moves the column. */
+	if (lcd->ctrl.bus->sends_zeros && lcd->ctrl.chip->graphic)
+		lcd->ctrl.counter = STNLCD_NO_ADDRESS;
+
 	return ret;
 }
 
