@@ -156,8 +156,10 @@ TEST_F(chip, scrolls_text_on_a_glass_that_starts_at_row_32)
 	EXPECT_EQ(32, sim_register(p, "start_line"));
 	EXPECT_SHOWS(p, "one\ntwo\nthree\nfour\nfive\nsix\nseven\neight",
 		     "one\ntwo\nthree\nfour\nfive\nsix\nseven\neight");
-	EXPECT_SHOWS(p, "one\ntwo\nthree\nfour\nfive\nsix\nseven\neight\nnine",
-		     "two\nthree\nfour\nfive\nsix\nseven\neight\nnine");
+	panel_set(p, "overflow", "wrap");
+	panel_print(p, "\nnine");
+	EXPECT_READS(p, "two\nthree\nfour\nfive\nsix\nseven\neight\nnine");
+	EXPECT_EQ(40, sim_register(p, "start_line"));
 }
 
 TEST_F(chip, shows_text)
