@@ -64,6 +64,43 @@ properties:
     minimum: 3
     maximum: 33
 
+  samsung,standby-height:
+    $ref: /schemas/types.yaml#/definitions/uint32
+    description:
+      In standby, a band of this many rows stays lit. The band must lie within
+      the glass. It has the voltages of the whole glass, except as the other
+      standby properties say.
+    minimum: 16
+    maximum: 64
+
+  samsung,standby-first-row:
+    $ref: /schemas/types.yaml#/definitions/uint32
+    description:
+      The band's first row in the picture, or with a rotation of 90 or 270 its
+      first column.
+    maximum: 48
+    default: 0
+
+  samsung,standby-bias:
+    $ref: /schemas/types.yaml#/definitions/string
+    description: The bias ratio that suits the band's duty.
+    enum: [1/4, 1/5, 1/6, 1/7, 1/8, 1/9]
+
+  samsung,standby-boost-factor:
+    $ref: /schemas/types.yaml#/definitions/uint32
+    description: The step-up for the band, which must not exceed samsung,boost-factor.
+    enum: [2, 3, 4]
+
+  samsung,standby-regulator-ratio:
+    $ref: /schemas/types.yaml#/definitions/string
+    description: The gain of the regulator for the band.
+    enum: ['2.3', '3.0', '3.7', '4.4', '5.1', '5.8', '6.5', '7.2']
+
+  samsung,standby-contrast:
+    $ref: /schemas/types.yaml#/definitions/uint32
+    description: The contrast for the band, within the limit of the band's ratio.
+    maximum: 63
+
 patternProperties:
   '^led-[0-9]+$':
     type: object
@@ -75,6 +112,13 @@ patternProperties:
       led-sources:
         items:
           maximum: 95
+
+dependencies:
+  samsung,standby-bias: ['samsung,standby-height']
+  samsung,standby-boost-factor: ['samsung,standby-height']
+  samsung,standby-contrast: ['samsung,standby-height']
+  samsung,standby-first-row: ['samsung,standby-height']
+  samsung,standby-regulator-ratio: ['samsung,standby-height']
 
 allOf:
   - $ref: stn-lcd-graphic.yaml#
@@ -100,6 +144,19 @@ allOf:
         default-contrast: false
         samsung,boost-factor: false
         samsung,regulator-ratio: false
+        samsung,standby-boost-factor: false
+        samsung,standby-contrast: false
+        samsung,standby-regulator-ratio: false
+
+  - if:
+      properties:
+        supply-mode:
+          const: external
+      required:
+        - supply-mode
+    then:
+      properties:
+        samsung,standby-bias: false
 
   - if:
       properties:
@@ -132,6 +189,39 @@ allOf:
     then:
       properties:
         default-contrast:
+          maximum: 12
+
+  - if:
+      properties:
+        samsung,standby-regulator-ratio:
+          const: '5.8'
+      required:
+        - samsung,standby-regulator-ratio
+    then:
+      properties:
+        samsung,standby-contrast:
+          maximum: 52
+
+  - if:
+      properties:
+        samsung,standby-regulator-ratio:
+          const: '6.5'
+      required:
+        - samsung,standby-regulator-ratio
+    then:
+      properties:
+        samsung,standby-contrast:
+          maximum: 30
+
+  - if:
+      properties:
+        samsung,standby-regulator-ratio:
+          const: '7.2'
+      required:
+        - samsung,standby-regulator-ratio
+    then:
+      properties:
+        samsung,standby-contrast:
           maximum: 12
 
 unevaluatedProperties: false

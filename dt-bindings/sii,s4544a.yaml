@@ -58,6 +58,13 @@ properties:
     enum: [2, 4, 8, 16]
     default: 2
 
+  sii,standby-booster-divider:
+    $ref: /schemas/types.yaml#/definitions/uint32
+    description:
+      The divider in standby, where the icons alone need less current. By default
+      it is sii,booster-divider.
+    enum: [2, 4, 8, 16]
+
   sii,temperature-coefficient:
     $ref: /schemas/types.yaml#/definitions/string
     description: How the regulator follows the temperature, in percent a degree Celsius.
@@ -121,6 +128,7 @@ allOf:
     then:
       properties:
         sii,booster-divider: false
+        sii,standby-booster-divider: false
 
   - if:
       not:

@@ -32,6 +32,11 @@ NUMBERS = {
     "row_offset": (2, "row-offset"),
     "slowest_clock": (100000, "samsung,slowest-clock-hz"),
     "speed": (500000, "spi-max-frequency"),
+    "standby_boost": (2, "samsung,standby-boost-factor"),
+    "standby_contrast": (20, "samsung,standby-contrast"),
+    "standby_divider": (16, "sii,standby-booster-divider"),
+    "standby_height": (16, "samsung,standby-height"),
+    "standby_row": (8, "samsung,standby-first-row"),
     "text_scale": (2, "text-scale"),
 }
 STRINGS = {
@@ -39,6 +44,8 @@ STRINGS = {
     "label": ("front", "label"),
     "overflow": ("marquee", "default-overflow"),
     "rom": ("a02", "character-rom"),
+    "standby_bias": ("1/5", "samsung,standby-bias"),
+    "standby_ratio": ("3.0", "samsung,standby-regulator-ratio"),
     "supply": ("internal", "supply-mode"),
     "temp_coefficient": ("+0.01", "sii,temperature-coefficient"),
 }

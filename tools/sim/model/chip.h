@@ -107,6 +107,7 @@ struct lcdm {
 	/* What the host owes to a start-up flow. A disturbance lets it off. */
 	struct {
 		u64 one_line_at;	/* when the host blanked the second line, or 0 */
+		u8 duty;	/* the last that the host has set, or 0 */
 		u8 function_sets;	/* still to come */
 		u8 unset;	/* mask of the settings that must precede the supply */
 		bool needs_reset;
@@ -157,6 +158,7 @@ void lcdm_set_power(struct lcdm *m, u8 power);
 void lcdm_set_display(struct lcdm *m, bool on);
 void lcdm_check_power_off(struct lcdm *m);
 void lcdm_check_supply(struct lcdm *m, enum lcdm_state before);
+void lcdm_check_duty(struct lcdm *m, u8 duty);
 u32 lcdm_drive_mv(const struct lcdm *m);
 
 /* rom.c */

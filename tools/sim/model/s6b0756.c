@@ -218,8 +218,11 @@ static bool operand(struct lcdm *m, u8 byte)
 		m->r[R_COM0] = byte & 0x3f;
 		return true;
 	case DUTY:
-		if (rows >= MIN_ROWS && rows <= MAX_ROWS)
-			m->r[R_ROWS] = rows;
+		if (rows < MIN_ROWS || rows > MAX_ROWS)
+			return false;
+		if (!m->excused)
+			lcdm_check_duty(m, byte & 0x7f);
+		m->r[R_ROWS] = rows;
 		return true;
 	case N_LINE:
 		m->r[R_N_LINE] = byte & 0x1f;

@@ -6,6 +6,8 @@
 #define STEP_NS			LCDM_MS
 #define REGULATOR_OFF_NS	(50 * LCDM_MS)
 
+#define DUTY_DISCHARGE_NS	(100 * LCDM_MS)
+
 /* The circuits that must run on this board. */
 u8 lcdm_full_power(const struct lcdm *m)
 {
@@ -139,6 +141,26 @@ static void track_discharge(struct lcdm *m)
 	m->supply.driving = driving;
 }
 
+/*
+ * Fewer rows need less voltage. So the duty changes without one, and before a lower duty
+ * the glass has time to discharge. Both are inferred from the S6B0741's sequence.
+ */
+void lcdm_check_duty(struct lcdm *m, u8 duty)
+{
+	u8 old = m->flow.duty;
+
+	m->flow.duty = duty;
+	if (!old || duty == old)
+		return;
+
+	if (m->supply.driving)
+		lcdm_violate(m, LCDM_V_POWER_ORDER, "the duty goes from %u to %u under voltage",
+			     old, duty);
+	else if (duty < old)
+		lcdm_require(m, LCDM_V_POWER_WAIT, "the discharge before a lower duty",
+			     m->supply.stopped_at, DUTY_DISCHARGE_NS);
+}
+
 /* The display goes on after the supply has settled, and off before the supply does. */
 void lcdm_check_supply(struct lcdm *m, enum lcdm_state before)
 {
@@ -148,8 +170,7 @@ void lcdm_check_supply(struct lcdm *m, enum lcdm_state before)
 	if (m->supply.up && !was_up)
 		m->supply.up_at = m->now;
 	check_voltage(m);
-	if (m->def->discharge_ns)
-		track_discharge(m);
+	track_discharge(m);
 
 	if (m->cfg.supply == LCDM_SUPPLY_EXT_ALL || before == m->state)
 		return;

@@ -154,11 +154,13 @@ struct stnlcd_icons {
  * @icons: how many icons there are
  * @first_blinking_icon: the first that the chip can blink
  * @blinking_icons: how many in a row it can
+ * @has_band: in standby a band of the picture stays lit, by partial display
+ * @in_band: the ops are to set the chip up for that band. It changes only in sleep.
  * @counter: the chip's address counter, or %STNLCD_NO_ADDRESS
  * @known: which of @registers are known
  * @registers: the value last sent to each register that changes at run time
  *
- * The fields from @config to @blinking_icons are constant once probe has set
+ * The fields from @config to @has_band are constant once probe has set
  * them.
  */
 struct stnlcd_ctrl {
@@ -174,6 +176,8 @@ struct stnlcd_ctrl {
 	u16 icons;
 	u16 first_blinking_icon;
 	u16 blinking_icons;
+	bool has_band;
+	bool in_band;
 	u16 counter;
 	unsigned long known;
 	u8 registers[STNLCD_MAX_REGISTERS];
@@ -250,6 +254,7 @@ struct stnlcd_chip_ops {
  * @power_on_us: how long it is deaf after VDD rises
  * @settle_us: from the end of &stnlcd_chip_ops.start until the display may go on
  * @discharge_us: from the end of the power-off sequence until VDD may go
+ * @band_change_us: how long it sleeps on the way to or from its standby band
  * @wiring: its buses
  * @ops: its code
  */
@@ -265,6 +270,7 @@ struct stnlcd_chip {
 	u32 power_on_us;
 	u32 settle_us;
 	u32 discharge_us;
+	u32 band_change_us;
 	struct stnlcd_wiring wiring;
 	struct stnlcd_chip_ops ops;
 };

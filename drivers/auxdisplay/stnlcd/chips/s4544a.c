@@ -56,7 +56,7 @@ enum {
 	S4544A_REG_DISPLAY,
 };
 
-/* The last three index the tables above. */
+/* The last four index the tables above. */
 struct s4544a {
 	enum stnlcd_supply_mode supply_mode;
 	bool adc;
@@ -64,6 +64,7 @@ struct s4544a {
 	unsigned int bias;
 	unsigned int coefficient;
 	unsigned int divider;
+	unsigned int standby_divider;
 };
 
 /*
@@ -154,6 +155,14 @@ static int s4544a_configure_supply(struct stnlcd_ctrl *ctrl)
 	if (ret)
 		return ret;
 
+	chip->standby_divider = chip->divider;
+	ret = stnlcd_supply_allows(dev, "sii,standby-booster-divider", chip->supply_mode,
+				   STNLCD_SUPPLY_INTERNAL) ?:
+	      stnlcd_read_one_of(dev, "sii,standby-booster-divider", s4544a_dividers,
+				 ARRAY_SIZE(s4544a_dividers), &chip->standby_divider);
+	if (ret)
+		return ret;
+
 	if (chip->supply_mode < STNLCD_SUPPLY_EXTERNAL_REGULATOR) {
 		ctrl->max_contrast = S4544A_MAX_FINE_ADJUST;
 		ctrl->default_contrast = S4544A_DEFAULT_FINE_ADJUST;
@@ -240,7 +249,10 @@ static void s4544a_set_display(struct stnlcd_ctrl *ctrl, bool on, bool all_lit)
 
 static void s4544a_standby(struct stnlcd_ctrl *ctrl)
 {
-	s4544a_set_mode(ctrl, true);
+	const struct s4544a *chip = ctrl->config;
+
+	stnlcd_set_register(ctrl, S4544A_REG_MODE,
+			    S4544A_MODE | S4544A_MODE_ICONS_ONLY | chip->standby_divider);
 	s4544a_set_display(ctrl, true, false);
 }
 
@@ -296,7 +308,8 @@ static const struct stnlcd_serial_timing s4544a_serial = {
 
 static const char * const s4544a_properties[] = {
 	"default-contrast", "external-clock-hz", "flip-vertical", "lcd-bias", "supply-mode",
-	"sii,alternate-commons", "sii,booster-divider", "sii,temperature-coefficient", NULL
+	"sii,alternate-commons", "sii,booster-divider", "sii,standby-booster-divider",
+	"sii,temperature-coefficient", NULL
 };
 
 const struct stnlcd_chip stnlcd_s4544a = {

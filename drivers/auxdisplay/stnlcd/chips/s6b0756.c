@@ -4,14 +4,10 @@
  *
  * The order of the start and power save sequences is inferred from the S6B0741.
  */
-#include <linux/array_size.h>
-#include <linux/device.h>
 #include <linux/minmax.h>
-#include <linux/time64.h>
 
-#include "../property.h"
 #include "paged.h"
-#include "supply.h"
+#include "s6b0756.h"
 
 /* Instructions F0 to FF are tests. Those marked (2) take a second byte. */
 #define S6B0756_COLUMN_LOW		0x00
@@ -54,28 +50,11 @@ static const struct stnlcd_supply s6b0756_supply = {
 	.follower = BIT(0),
 };
 
-#define S6B0756_SEGMENTS		96
-#define S6B0756_STRIDE			128	/* all that a column address can be */
-#define S6B0756_COMMONS			64
-#define S6B0756_MIN_DUTY		16
-#define S6B0756_MIN_INVERSION		3
-#define S6B0756_MAX_INVERSION		33
-#define S6B0756_MAX_VOLUME		63
-#define S6B0756_DEFAULT_VOLUME		32
-#define S6B0756_VOLUME_STEPS		210	/* in VREF */
-#define S6B0756_VREF_MV			2100
-#define S6B0756_MAX_VOUT_MV		12000
 #define S6B0756_RESET_US		2	/* tR is 1 us */
 #define S6B0756_SETTLE_US		30000
 
-/* These are in the order of their codes, apart from the boost. */
-static const u32 s6b0756_boosts[] = { 2, 3, 4 };
+/* For two, three and four times */
 static const u8 s6b0756_boost_codes[] = { 3, 0, 1 };
-static const u32 s6b0756_frame_hz[] = { 69, 73, 75, 81, 85, 89, 93, 97 };
-static const char * const s6b0756_biases[] = { "1/4", "1/5", "1/6", "1/7", "1/8", "1/9" };
-static const char * const s6b0756_ratios[] = {
-	"2.3", "3.0", "3.7", "4.4", "5.1", "5.8", "6.5", "7.2"
-};
 
 enum {
 	S6B0756_REG_RATIO,
@@ -88,137 +67,11 @@ enum {
 	S6B0756_REG_DISPLAY,
 };
 
-/* The last four index the tables above. */
-struct s6b0756 {
-	enum stnlcd_supply_mode supply_mode;
-	bool adc;
-	bool shl;
-	u32 first_com;
-	u32 inversion_lines;
-	unsigned int boost;
-	unsigned int frame;
-	unsigned int bias;
-	unsigned int ratio;
-};
-
-/*
- * VOUT = ratio x (1 - (63 - volume - offset / 2) / 210) x VREF, here in half
- * steps. The offset in the OTP cannot be read, so assume the largest.
- */
-static unsigned int s6b0756_worst_vout_mv(unsigned int ratio, unsigned int volume)
+static const struct s6b0756_scan *s6b0756_scan(const struct stnlcd_ctrl *ctrl)
 {
-	unsigned int ratio_tenths = 23 + 7 * ratio;
-	unsigned int half_steps = 2 * (S6B0756_VOLUME_STEPS - S6B0756_MAX_VOLUME + volume) +
-				  STNLCD_OFFSET_MAX;
+	const struct s6b0756 *chip = ctrl->config;
 
-	return DIV_ROUND_UP(ratio_tenths * half_steps * S6B0756_VREF_MV,
-			    10 * 2 * S6B0756_VOLUME_STEPS);
-}
-
-static u8 s6b0756_max_volume(unsigned int ratio)
-{
-	u8 volume = S6B0756_MAX_VOLUME;
-
-	while (s6b0756_worst_vout_mv(ratio, volume) > S6B0756_MAX_VOUT_MV)
-		volume--;
-
-	return volume;
-}
-
-static int s6b0756_configure_glass(struct stnlcd_ctrl *ctrl)
-{
-	struct stnlcd_glass *glass = &ctrl->glass;
-	struct s6b0756 *chip = ctrl->config;
-	int ret;
-
-	ret = stnlcd_read_span(ctrl->dev, "display-width-pixels", "column-offset", 1,
-			       S6B0756_SEGMENTS, &glass->width, &glass->column) ?:
-	      stnlcd_read_span(ctrl->dev, "display-height-pixels", "row-offset", S6B0756_MIN_DUTY,
-			       S6B0756_COMMONS, &glass->height, &chip->first_com);
-	if (ret)
-		return ret;
-
-	chip->adc = stnlcd_take_flip_x(glass, S6B0756_SEGMENTS);
-
-	/* With SHL, the first common counts from COM63 (inferred). */
-	chip->shl = glass->flip_y;
-	glass->flip_y = false;
-	if (chip->shl)
-		chip->first_com = S6B0756_COMMONS - chip->first_com - glass->height;
-
-	ctrl->icons = glass->width;
-
-	return 0;
-}
-
-static int s6b0756_configure_scan(struct stnlcd_ctrl *ctrl)
-{
-	struct s6b0756 *chip = ctrl->config;
-	u32 duty = ctrl->glass.height + 1;
-	int ret;
-
-	chip->frame = 2;	/* 75 Hz */
-	ret = stnlcd_read_one_of(ctrl->dev, "samsung,frame-frequency-hz", s6b0756_frame_hz,
-				 ARRAY_SIZE(s6b0756_frame_hz), &chip->frame) ?:
-	      stnlcd_read_range(ctrl->dev, "samsung,inversion-lines", S6B0756_MIN_INVERSION,
-				S6B0756_MAX_INVERSION, &chip->inversion_lines);
-	if (ret)
-		return ret;
-
-	ctrl->frame_us = USEC_PER_SEC / s6b0756_frame_hz[chip->frame];
-
-	/* The datasheet advises against this, but does not forbid it. */
-	if (chip->inversion_lines && !(duty % (2 * chip->inversion_lines)))
-		dev_warn(ctrl->dev,
-			 "samsung,inversion-lines: may leave DC on the glass, as the duty of %u is an even multiple of it\n",
-			 duty);
-
-	return 0;
-}
-
-static int s6b0756_configure_supply(struct stnlcd_ctrl *ctrl)
-{
-	struct s6b0756 *chip = ctrl->config;
-	struct device *dev = ctrl->dev;
-	int ret;
-
-	chip->boost = 1;	/* x3 */
-	chip->ratio = 3;	/* 4.4 */
-	chip->bias = 5;		/* 1/9 */
-
-	/* An external VOUT is the glass's voltage, so the regulator has no say. */
-	ret = stnlcd_read_supply_mode(dev, &chip->supply_mode) ?:
-	      stnlcd_supply_allows(dev, "samsung,boost-factor", chip->supply_mode,
-				   STNLCD_SUPPLY_INTERNAL) ?:
-	      stnlcd_supply_allows(dev, "samsung,regulator-ratio", chip->supply_mode,
-				   STNLCD_SUPPLY_INTERNAL) ?:
-	      stnlcd_supply_allows(dev, "lcd-bias", chip->supply_mode,
-				   STNLCD_SUPPLY_EXTERNAL_REGULATOR) ?:
-	      stnlcd_read_one_of(dev, "samsung,boost-factor", s6b0756_boosts,
-				 ARRAY_SIZE(s6b0756_boosts), &chip->boost) ?:
-	      stnlcd_read_choice(dev, "samsung,regulator-ratio", s6b0756_ratios,
-				 ARRAY_SIZE(s6b0756_ratios), &chip->ratio) ?:
-	      stnlcd_read_choice(dev, "lcd-bias", s6b0756_biases,
-				 ARRAY_SIZE(s6b0756_biases), &chip->bias);
-	if (ret)
-		return ret;
-
-	ctrl->default_contrast = S6B0756_DEFAULT_VOLUME;
-	if (chip->supply_mode != STNLCD_SUPPLY_INTERNAL)
-		return 0;
-
-	ctrl->max_contrast = s6b0756_max_volume(chip->ratio);
-	ctrl->default_contrast = min(ctrl->default_contrast, ctrl->max_contrast);
-
-	return 0;
-}
-
-static int s6b0756_configure(struct stnlcd_ctrl *ctrl)
-{
-	ctrl->glass.stride = S6B0756_STRIDE;
-
-	return s6b0756_configure_glass(ctrl) ?: s6b0756_configure_scan(ctrl) ?:
-	       s6b0756_configure_supply(ctrl);
+	return ctrl->in_band ? &chip->band : &chip->whole;
 }
 
 /*
@@ -245,7 +98,7 @@ static void s6b0756_sleep(struct stnlcd_ctrl *ctrl)
 	s6b0756_save_power(ctrl, S6B0756_SLEEP);
 }
 
-/* This mode keeps no icons. */
+/* This mode keeps no icons. A board with a band does not use it. */
 static void s6b0756_standby(struct stnlcd_ctrl *ctrl)
 {
 	s6b0756_save_power(ctrl, S6B0756_STANDBY);
@@ -260,19 +113,25 @@ static void s6b0756_set_register2(struct stnlcd_ctrl *ctrl, unsigned int reg, u8
 static void s6b0756_set_drive(struct stnlcd_ctrl *ctrl, const struct stnlcd_drive *drive)
 {
 	const struct s6b0756 *chip = ctrl->config;
+	unsigned int ratio = s6b0756_scan(ctrl)->ratio;
+	u8 most = stnlcd_s6b0756_max_volume(ratio);
+	u8 volume = min(drive->contrast, most);
+
+	if (ctrl->in_band && chip->band_volume <= most)
+		volume = chip->band_volume;
 
 	/*
 	 * While the ratio is unknown, so is the volume. A ratio that is too high
 	 * for some volumes must wait for a volume that suits every ratio.
 	 */
-	if (stnlcd_register_changes(ctrl, S6B0756_REG_RATIO, chip->ratio)) {
-		u8 safe = min(drive->contrast, s6b0756_max_volume(ARRAY_SIZE(s6b0756_ratios) - 1));
+	if (stnlcd_register_changes(ctrl, S6B0756_REG_RATIO, ratio)) {
+		u8 safe = min(volume, stnlcd_s6b0756_max_volume(S6B0756_MAX_RATIO));
 
-		if (s6b0756_max_volume(chip->ratio) < S6B0756_MAX_VOLUME)
+		if (most < S6B0756_MAX_VOLUME)
 			s6b0756_set_register2(ctrl, S6B0756_REG_VOLUME, S6B0756_VOLUME, safe);
-		stnlcd_bus_command(ctrl->bus, S6B0756_RATIO | chip->ratio);
+		stnlcd_bus_command(ctrl->bus, S6B0756_RATIO | ratio);
 	}
-	s6b0756_set_register2(ctrl, S6B0756_REG_VOLUME, S6B0756_VOLUME, drive->contrast);
+	s6b0756_set_register2(ctrl, S6B0756_REG_VOLUME, S6B0756_VOLUME, volume);
 
 	stnlcd_set_register(ctrl, S6B0756_REG_OTP_MODE,
 			    S6B0756_OTP_MODE | (drive->use_offset ? 0 : S6B0756_OTP_MODE_ON));
@@ -283,15 +142,16 @@ static void s6b0756_set_drive(struct stnlcd_ctrl *ctrl, const struct stnlcd_driv
 
 static void s6b0756_start_scan(struct stnlcd_ctrl *ctrl)
 {
+	const struct s6b0756_scan *scan = s6b0756_scan(ctrl);
 	const struct s6b0756 *chip = ctrl->config;
 	struct stnlcd_bus *bus = ctrl->bus;
 
 	/* The duty counts the icon row, once that is on. */
 	stnlcd_bus_command(bus, S6B0756_ICONS_ON);
-	stnlcd_bus_command2(bus, S6B0756_DUTY, ctrl->glass.height + 1);
+	stnlcd_bus_command2(bus, S6B0756_DUTY, scan->rows + 1);
 	stnlcd_bus_command(bus, S6B0756_ADC | chip->adc);
 	stnlcd_bus_command(bus, S6B0756_SHL | (chip->shl ? S6B0756_SHL_REVERSED : 0));
-	stnlcd_bus_command2(bus, S6B0756_FIRST_COM, chip->first_com);
+	stnlcd_bus_command2(bus, S6B0756_FIRST_COM, chip->first_com + scan->first);
 	stnlcd_bus_command(bus, S6B0756_FRAME_FREQUENCY | chip->frame);
 
 	if (chip->inversion_lines)
@@ -303,6 +163,7 @@ static void s6b0756_start_scan(struct stnlcd_ctrl *ctrl)
 
 static void s6b0756_start(struct stnlcd_ctrl *ctrl, const struct stnlcd_drive *drive, bool cold)
 {
+	const struct s6b0756_scan *scan = s6b0756_scan(ctrl);
 	const struct s6b0756 *chip = ctrl->config;
 	struct stnlcd_bus *bus = ctrl->bus;
 
@@ -313,9 +174,9 @@ static void s6b0756_start(struct stnlcd_ctrl *ctrl, const struct stnlcd_drive *d
 
 	s6b0756_start_scan(ctrl);
 	stnlcd_bus_command(bus, S6B0756_OSCILLATOR_ON);
-	stnlcd_bus_command(bus, S6B0756_STEP_UP | s6b0756_boost_codes[chip->boost]);
+	stnlcd_bus_command(bus, S6B0756_STEP_UP | s6b0756_boost_codes[scan->boost]);
 	s6b0756_set_drive(ctrl, drive);
-	stnlcd_bus_command(bus, S6B0756_BIAS | chip->bias);
+	stnlcd_bus_command(bus, S6B0756_BIAS | scan->bias);
 
 	stnlcd_bus_command(bus, S6B0756_WAKE);
 
@@ -326,7 +187,7 @@ static void s6b0756_start(struct stnlcd_ctrl *ctrl, const struct stnlcd_drive *d
 static void s6b0756_show(struct stnlcd_ctrl *ctrl, const struct stnlcd_view *view)
 {
 	s6b0756_set_register2(ctrl, S6B0756_REG_START_LINE, S6B0756_START_LINE,
-			      view->top % STNLCD_RAM_LINES);
+			      (view->top + s6b0756_scan(ctrl)->first) % STNLCD_RAM_LINES);
 	stnlcd_set_register(ctrl, S6B0756_REG_REVERSE, S6B0756_REVERSE | view->invert);
 	stnlcd_set_register(ctrl, S6B0756_REG_ALL_ON, S6B0756_ALL_ON | view->all_on);
 	stnlcd_set_register(ctrl, S6B0756_REG_DISPLAY, S6B0756_DISPLAY | view->visible);
@@ -413,7 +274,10 @@ static const struct stnlcd_serial_timing s6b0756_serial = {
 
 static const char * const s6b0756_properties[] = {
 	"default-contrast", "flip-vertical", "lcd-bias", "supply-mode", "samsung,boost-factor",
-	"samsung,frame-frequency-hz", "samsung,inversion-lines", "samsung,regulator-ratio", NULL
+	"samsung,frame-frequency-hz", "samsung,inversion-lines", "samsung,regulator-ratio",
+	"samsung,standby-bias", "samsung,standby-boost-factor", "samsung,standby-contrast",
+	"samsung,standby-first-row", "samsung,standby-height", "samsung,standby-regulator-ratio",
+	NULL
 };
 
 const struct stnlcd_chip stnlcd_s6b0756 = {
@@ -427,6 +291,7 @@ const struct stnlcd_chip stnlcd_s6b0756 = {
 	.otp_status = S6B0756_STATUS_OPRT,
 	.power_on_us = 1000,	/* for VDD to be stable; inferred */
 	.settle_us = S6B0756_SETTLE_US,
+	.band_change_us = 100000,	/* for VOUT to discharge; inferred */
 	.wiring = {
 		.m6800 = &s6b0756_6800,
 		.i8080 = &s6b0756_8080,
@@ -437,7 +302,7 @@ const struct stnlcd_chip stnlcd_s6b0756 = {
 		.after_reset_us = S6B0756_RESET_US,
 	},
 	.ops = {
-		.configure = s6b0756_configure,
+		.configure = stnlcd_s6b0756_configure,
 		.resync = s6b0756_resync,
 		.sleep = s6b0756_sleep,
 		.start = s6b0756_start,

@@ -33,7 +33,7 @@ struct stnlcd;
  * enum stnlcd_state - how much of the panel is awake, most first
  * @STNLCD_ON: all of it
  * @STNLCD_OFF: it is dark, but its supply runs
- * @STNLCD_STANDBY: only icons show, where the chip can do that
+ * @STNLCD_STANDBY: only icons or a band of the picture show, where the chip can do that
  * @STNLCD_SLEEP: it is dark and its clock is stopped
  */
 enum stnlcd_state {

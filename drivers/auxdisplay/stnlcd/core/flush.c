@@ -102,7 +102,30 @@ static void stnlcd_show(struct stnlcd *lcd, bool visible, bool started)
 	ctrl->chip->ops.show(ctrl, &view);
 }
 
-static int stnlcd_flush_chip(struct stnlcd *lcd, enum stnlcd_state state,
+/*
+ * A band is the chip's ordinary "on" with fewer rows. Those must not get the voltage that
+ * suits more rows, so the change is made in sleep, once the glass has discharged.
+ */
+static int stnlcd_choose_band(struct stnlcd *lcd, bool band)
+{
+	struct stnlcd_ctrl *ctrl = &lcd->ctrl;
+	int ret;
+
+	if (band == ctrl->in_band)
+		return 0;
+
+	if (lcd->power != STNLCD_POWER_ASLEEP)
+		stnlcd_power_sleep(lcd);
+	stnlcd_bus_wait(ctrl->bus, ctrl->chip->band_change_us);
+
+	ret = stnlcd_commit(lcd);
+	if (!ret)
+		ctrl->in_band = band;
+
+	return ret;
+}
+
+static int stnlcd_flush_chip(struct stnlcd *lcd, enum stnlcd_state state, bool band,
 			     struct stnlcd_settings *wanted)
 {
 	struct stnlcd_ctrl *ctrl = &lcd->ctrl;
@@ -115,13 +138,17 @@ static int stnlcd_flush_chip(struct stnlcd *lcd, enum stnlcd_state state,
 	if (ret)
 		return ret;
 
-	was_asleep = lcd->power == STNLCD_POWER_ASLEEP;
 	if (state == STNLCD_SLEEP || (state == STNLCD_STANDBY && !ops->standby)) {
-		if (!was_asleep)
+		if (lcd->power != STNLCD_POWER_ASLEEP)
 			stnlcd_power_sleep(lcd);
 		return stnlcd_commit(lcd);
 	}
 
+	ret = stnlcd_choose_band(lcd, band);
+	if (ret)
+		return ret;
+
+	was_asleep = lcd->power == STNLCD_POWER_ASLEEP;
 	starts = was_asleep || refresh ||
 		 (lcd->power == STNLCD_POWER_STANDBY && state != STNLCD_STANDBY);
 	if (starts)
@@ -162,7 +189,7 @@ int stnlcd_flush(struct stnlcd *lcd)
 	struct stnlcd_settings wanted;
 	enum stnlcd_state state;
 	int ret, light_ret;
-	bool lit;
+	bool band, lit;
 
 	lockdep_assert_held(&lcd->io_lock);
 
@@ -175,10 +202,11 @@ int stnlcd_flush(struct stnlcd *lcd)
 		lcd->wanted.backlight_dirty = false;
 	}
 
-	state = max(wanted.state, wanted.blank);
-	ret = stnlcd_flush_chip(lcd, state, &wanted);
+	band = wanted.state == STNLCD_STANDBY && lcd->ctrl.has_band;
+	state = band ? wanted.blank : max(wanted.state, wanted.blank);
+	ret = stnlcd_flush_chip(lcd, state, band, &wanted);
 
-	lit = state == STNLCD_ON && (wanted.backlight || wanted.flash);
+	lit = state == STNLCD_ON && !band && (wanted.backlight || wanted.flash);
 	if (wanted.backlight_dirty)
 		lcd->backlight_valid = false;
 	light_ret = stnlcd_backlight_apply(lcd, lit);

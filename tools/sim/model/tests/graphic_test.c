@@ -20,6 +20,16 @@ static bool only_dot(unsigned int x, unsigned int y)
 	return lit_dots() == 1 && dot(x, y);
 }
 
+/* Give a lit S6B0756 another duty, after @discharge_ns in power save. */
+static void change_duty(u8 duty, u32 discharge_ns)
+{
+	CMD(0xae, 0xa9, 0x28);
+	pass(discharge_ns);
+	CMD(0x48, duty, 0xe1, 0x2f);
+	pass(30 * MS);
+	CMD(0xaf);
+}
+
 TEST(graphic_chips_mirror_reverse_and_light_all)
 {
 	unsigned int chip, all;
@@ -81,12 +91,26 @@ TEST(s6b0756_scans_from_com0_for_as_many_lines_as_the_duty)
 	EXPECT(only_dot(0, 63));
 	CMD(0x43, 64);
 	EXPECT(only_dot(0, 63));
-	CMD(0x40, 0, 0x44, 8, 0x48, 17);
+	change_duty(17, 100 * MS);
+	CMD(0x40, 0, 0x44, 8);
 	EXPECT(only_dot(0, 10));
 	CMD(0xc8);
 	EXPECT(only_dot(0, 53));
 	CMD(0xa5);
 	EXPECT_EQ(lit_dots(), 16 * 96);
+}
+
+TEST(s6b0756_duty_changes_only_on_a_discharged_glass)
+{
+	lit(LCDM_S6B0756, BUS);
+	CMD(0x48, 65);
+	EXPECT_CLEAN();
+	CMD(0x48, 33);
+	EXPECT_VIOLATION(POWER_ORDER);
+	change_duty(17, 99 * MS);
+	EXPECT_VIOLATION(POWER_WAIT);
+	change_duty(65, 0);
+	EXPECT_CLEAN();
 }
 
 TEST(s6b0756_duty_counts_the_icon_row_and_ignores_other_values)

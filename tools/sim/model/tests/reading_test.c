@@ -284,7 +284,8 @@ READING(SUPPLY_NEEDS_CLOCK, s6b0756_may_restart_its_supply_on_waking)
 
 READING(ICONS_KEEP_DUTY, icon_row_may_come_out_of_the_duty)
 {
-	start(LCDM_S6B0756, BUS);
+	choose(LCDM_S6B0756, BUS);
+	boot();
 	CMD(0xa2, 0x48, 32, 0xa3);
 	EXPECT_EQ(reg("duty"), other ? 32 : 33);
 	CMD(0x48, 33, 0xa3);
