@@ -20,8 +20,8 @@ SHORT_DEBUG_SUITES := bus_errors dtoverlay fb_printk ks0066 kunit no_memory nois
 
 # The suites that judge the glass, and so depend on how a datasheet is read.
 GLASS_SUITES := analogue any_update calibration fb_console fb_geometry icons noise power pulls \
-	ks0066 read_back st7565r text_charlcd text_modes vdd_off warm_start wiring_graphic \
-	wiring_limits wiring_text
+	ks0066 read_back spi_mode st7565r standby text_charlcd text_modes vdd_off warm_start \
+	wiring_graphic wiring_limits wiring_text
 
 # These reach the scripts through the environment, exactly as they were typed.
 override ARGS := $(value ARGS)

@@ -35,6 +35,10 @@ apt_refresh() {
 		arch=arm64
 		echo "$deb $main $backports main"
 		;;
+	bookworm-arm64)
+		arch=arm64
+		echo "$deb $main bookworm main"
+		;;
 	bookworm | trixie)
 		echo "$deb $main $arch main"
 		arch=$host_arch
@@ -71,7 +75,7 @@ apt_refresh() {
 	touch "$dir/fresh"
 }
 
-# apt_for ARCH|backports|bookworm|trixie: choose the archive that the functions below use.
+# apt_for ARCH|backports|bookworm|bookworm-arm64|trixie: choose the archive for what follows.
 apt_for() {
 	[ "$1" != "$codename" ] || set -- "$host_arch"
 	apt_dir=$store/apt-$1

@@ -86,16 +86,20 @@ package_sets() {
 	printf '%s\n' "${newest[*]/#/$1:}" "${oldest[*]/#/$1:}" | uniq
 }
 
-# root_sets NAME...: arm64 packages with their dependencies. A security update may have
-# reached only some of them, so the second set prefers the release's own versions.
+# root_sets [bookworm] NAME...: arm64 packages with their dependencies. A security update may
+# have reached only some of them, so the second set prefers the release's own versions.
 root_sets() {
-	local release plan
+	local release plan archive=arm64 suite=$codename
 
-	apt_for arm64
-	for release in '' "$codename"; do
+	if [ "$1" = bookworm ]; then
+		archive=bookworm-arm64 suite=bookworm
+		shift
+	fi
+	apt_for "$archive"
+	for release in '' "$suite"; do
 		if plan=$(apt-get -c "$apt_dir/apt.conf" -qq --simulate ${release:+-t "$release"} \
 			install "$@" 2>&1); then
-			sed -n 's/^Inst \([^ ]*\) (\([^ ]*\) .*/arm64:\1=\2/p' <<<"$plan" | xargs
+			sed -n "s/^Inst \([^ ]*\) (\([^ ]*\) .*/$archive:\1=\2/p" <<<"$plan" | xargs
 		else
 			echo "$plan" >&2
 		fi

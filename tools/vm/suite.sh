@@ -14,7 +14,8 @@
 #                The debug kernel has no ssd130x-spi.
 # PACKAGES       Debian packages for the guest. The suite then runs only under
 #                make test-clients. Call their programs by full path, as busybox's shell
-#                prefers its own fbset and setfont.
+#                prefers its own fbset and setfont. A first word "bookworm" takes them
+#                from Debian 12, whatever the host is.
 # FILES          FILE:/PATH pairs to copy from the checkout to the guest.
 # TARGETS        Make targets to build first.
 # DRIVER_VARS    Variables for the driver's build, such as CONFIG_STNLCD_OTP_WRITE=y.

@@ -64,6 +64,8 @@ TEST_F(client, sdl_1_2_finds_the_mode_and_draws)
 
 	panel_bind(p);
 	picture_blank(&pic, p);
+	/* SDL takes a console of its own, and the kernel never leaves one that is stopped. */
+	console_show(true);
 	picture_fill(&pic, 30, 5, 20, 9, true);
 	ASSERT_EQ(0, system(format("/usr/bin/fbset -fb %s >/etc/fb.modes", p->node)));
 
