@@ -60,7 +60,7 @@
 struct stnlcd_graphic {
 	struct stnlcd *lcd;
 	struct stnlcd_canvas canvas;
-	struct mutex flip_lock;
+	struct mutex flip_lock; /* guards yoffset */
 	u32 yoffset;
 	atomic_t damage;
 	bool dither;

@@ -6,6 +6,9 @@
 #include "lib/harness.h"
 
 #define OUTPUT "/tmp/output"
+#define FILM "/tmp/film"
+#define FILM_FORMAT "-demuxer rawvideo -rawvideo w=%u:h=%u:y8:fps=5"
+#define MPLAYER "/usr/bin/mplayer -vo fbdev:%s %s " FILM_FORMAT " " FILM " >" OUTPUT " 2>&1"
 
 PANEL_FIXTURE(client);
 PANEL_VARIANT(s6b0756, s6b0756, spi, client)
@@ -20,16 +23,14 @@ TEST_F(client, mplayer_plays_with_one_page_or_two)
 
 	panel_bind(p);
 	for (unsigned int i = 0; i < ARRAY_SIZE(options); i++) {
-		FILE *film = fopen("/tmp/film", "w"), *player;
+		FILE *film = fopen(FILM, "w"), *player;
 
 		picture_random(&pic, p, i);
 		for (unsigned int at = 0; at < 10 * pic.width * pic.height; at++)
 			fputc(pic.dots[at % (pic.width * pic.height)] ? 255 : 0, film);
 		fclose(film);
 
-		player = popen(format("/usr/bin/mplayer -vo fbdev:%s %s -demuxer rawvideo "
-				      "-rawvideo w=%u:h=%u:y8:fps=5 /tmp/film >" OUTPUT " 2>&1",
-				      p->node, options[i], pic.width, pic.height), "w");
+		player = popen(format(MPLAYER, p->node, options[i], pic.width, pic.height), "w");
 		EXPECT_TRUE(picture_arrives(p, &pic, 30000))
 			note("%s", file_read(OUTPUT));
 		EXPECT_EQ(0, pclose(player));
@@ -54,6 +55,7 @@ TEST_F(client, mplayer_plays_with_one_page_or_two)
 	"print(screen[0], flush=True)\n" \
 	"time.sleep(3)\n" \
 	"sdl.SDL_Quit()\n"
+#define SDL_ENVIRONMENT	"SDL_VIDEODRIVER=fbcon SDL_NOMOUSE=1 SDL_FBDEV=%s"
 #define SDL_HWSURFACE	0x00000001
 #define SDL_DOUBLEBUF	0x40000000
 
@@ -74,9 +76,9 @@ TEST_F(client, sdl_1_2_finds_the_mode_and_draws)
 		unsigned int flags = i & 2 ? SDL_HWSURFACE | SDL_DOUBLEBUF : 0;
 		FILE *program;
 
-		program = popen(format("SDL_VIDEODRIVER=fbcon SDL_NOMOUSE=1 SDL_FBDEV=%s "
-				       "/usr/bin/python3 -c '%s' %u %u %u %u", p->node,
-				       SDL_PROGRAM, pic.width, pic.height, depth, flags), "r");
+		program = popen(format(SDL_ENVIRONMENT " /usr/bin/python3 -c '%s' %u %u %u %u",
+				       p->node, SDL_PROGRAM, pic.width, pic.height, depth, flags),
+				"r");
 		ASSERT_EQ(1, fscanf(program, "%u", &flags));
 		EXPECT_PICTURE_SOON(p, &pic);
 		EXPECT_EQ(depth, fb_var(p).bits_per_pixel);

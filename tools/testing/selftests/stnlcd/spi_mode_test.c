@@ -9,15 +9,19 @@
 #include "lib/harness.h"
 #include "lib/stress.h"
 
-#define BOTH(name)	NAMED_VARIANT(mode_3, name); NAMED_VARIANT(mode_3, name##_short)
-
 PANEL_FIXTURE(mode_3);
-BOTH(s6a0090);
-BOTH(s6a0093);
-BOTH(s6b0756);
-BOTH(three_pin);
-BOTH(s4544a);
-BOTH(st7565r);
+NAMED_VARIANT(mode_3, s6a0090);
+NAMED_VARIANT(mode_3, s6a0090_short);
+NAMED_VARIANT(mode_3, s6a0093);
+NAMED_VARIANT(mode_3, s6a0093_short);
+NAMED_VARIANT(mode_3, s6b0756);
+NAMED_VARIANT(mode_3, s6b0756_short);
+NAMED_VARIANT(mode_3, three_pin);
+NAMED_VARIANT(mode_3, three_pin_short);
+NAMED_VARIANT(mode_3, s4544a);
+NAMED_VARIANT(mode_3, s4544a_short);
+NAMED_VARIANT(mode_3, st7565r);
+NAMED_VARIANT(mode_3, st7565r_short);
 
 TEST_F(mode_3, works_from_the_first_message_and_after_the_neighbour)
 {

@@ -142,9 +142,10 @@ TEST_F(standby, band_keeps_within_12_volts_in_both_directions)
 
 		panel_apply(p, "offset_volume", "15");
 		for (int change = 1; change <= 4; change++) {
+			int volume = change % 2 ? cases[i].band : cases[i].whole;
+
 			panel_apply(p, "state", change % 2 ? "standby" : "on");
-			EXPECT_EQ(change % 2 ? cases[i].band : cases[i].whole,
-				  sim_register(p, "volume"));
+			EXPECT_EQ(volume, sim_register(p, "volume"));
 			EXPECT_GE(MAX_VOUT_MV, sim_register(p, "vout_mv"));
 		}
 		EXPECT_EQ(0, sim_violations(p, "overvoltage"));
