@@ -80,6 +80,15 @@ TEST_F(node, in_mode_3_does_not_trust_the_column_after_a_pause)
 	}
 }
 
+/* On this chip the command 00 is no NOP. */
+TEST_F(node, in_mode_3_leaves_an_s6a0090_its_64_steps_of_volume)
+{
+	struct panel *p = panel_start("s6a0090");
+
+	EXPECT_TRUE(panel_works(p, 1));
+	EXPECT_EQ(64, sim_register(p, "volume_steps"));
+}
+
 TEST_F(node, in_mode_3_sends_no_extra_byte_if_the_controller_has_short_words)
 {
 	struct panel *p = panel_start("s6a0090_short");
