@@ -66,6 +66,7 @@ TEST_F(spi, mode_3_has_an_extra_bit_until_the_clock_has_risen)
 	EXPECT_EQ(SPI_MODE_3, sim_state(self->panel, "spi_mode"));
 }
 
+/* The neighbour leaves the data line high, so this time the bit is a one. */
 TEST_F(spi, a_neighbour_in_mode_0_brings_that_bit_back)
 {
 	use(self, "shared");
@@ -73,7 +74,7 @@ TEST_F(spi, a_neighbour_in_mode_0_brings_that_bit_back)
 	EXPECT_EQ(0, try_send(self->fd, "\x02\x04", 2, MHZ));
 	ASSERT_TRUE(WAIT_FOR(SOON_MS, sim_counter(self->panel, "neighbour_messages")));
 	EXPECT_EQ(0, try_send(self->fd, "\x02\x04", 2, MHZ));
-	EXPECT_STREQ("01 02 01 02", sim_bytes(self->panel));
+	EXPECT_STREQ("01 02 81 02", sim_bytes(self->panel));
 }
 
 TEST_F(spi, lsb_first_and_other_word_sizes_are_refused)
