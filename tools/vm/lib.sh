@@ -75,10 +75,12 @@ slowly() {
 	[ "$status" = 0 ] || die "failed: $1"
 }
 
+# The host's apt-get. A caller that is not root puts sudo before it.
+apt=(env DEBIAN_FRONTEND=noninteractive apt-get -o DPkg::Lock::Timeout=300)
+
 # host_apt WHAT OPTION_OR_PACKAGE...: run "apt-get install" with the host's own sources.
-# The caller sets the array "apt" to the apt-get command, and has read the lists. A package
-# may have been replaced since, so after a failure this reads them again and tries once more.
-# shellcheck disable=SC2154
+# The caller has read the lists. A package may have been replaced since, so after a failure
+# this reads them again and tries once more.
 host_apt() {
 	local install=("${apt[@]}" install -y --no-install-recommends "${@:2}")
 
