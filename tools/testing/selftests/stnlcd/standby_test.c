@@ -130,11 +130,11 @@ TEST_F(standby, band_arrives_whichever_message_of_the_change_fails)
 	}
 }
 
-/* The model checks the voltage after every byte. */
+/* The model checks the voltage after every byte. The second volume is the band's. */
 TEST_F(standby, band_keeps_within_12_volts_in_both_directions)
 {
-	static const struct { const char *name; int whole, band; } cases[] = {
-		{ "high_whole", 12, 63 }, { "high_band", 63, 12 },
+	static const struct { const char *name; int volumes[2]; } cases[] = {
+		{ "high_whole", { 12, 63 } }, { "high_band", { 63, 12 } },
 	};
 
 	for (int i = 0; i < ARRAY_SIZE(cases); i++) {
@@ -142,7 +142,7 @@ TEST_F(standby, band_keeps_within_12_volts_in_both_directions)
 
 		panel_apply(p, "offset_volume", "15");
 		for (int change = 1; change <= 4; change++) {
-			int volume = change % 2 ? cases[i].band : cases[i].whole;
+			int volume = cases[i].volumes[change % 2];
 
 			panel_apply(p, "state", change % 2 ? "standby" : "on");
 			EXPECT_EQ(volume, sim_register(p, "volume"));
