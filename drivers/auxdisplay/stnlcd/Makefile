@@ -11,8 +11,8 @@ stnlcd-y += $(addprefix chips/, hd44780.o paged.o s6a009x.o supply.o)
 stnlcd-y += $(addprefix chips/, s4544a.o s6a0072.o s6a0090.o s6a0093.o)
 stnlcd-y += $(addprefix chips/, s6b0756.o s6b0756-probe.o ks0066.o st7565r.o)
 
-stnlcd-y += $(addprefix core/, backlight.o calibration.o device.o flush.o inspect.o plan.o)
-stnlcd-y += $(addprefix core/, power.o properties.o ram.o schedule.o settings.o sysfs.o)
+stnlcd-y += $(addprefix core/, backlight.o binding.o calibration.o device.o flush.o inspect.o)
+stnlcd-y += $(addprefix core/, plan.o power.o ram.o schedule.o settings.o sysfs.o)
 stnlcd-$(CONFIG_STNLCD_LEDS) += core/leds.o
 
 stnlcd-y += $(addprefix dots/, dots.o scroll.o)

@@ -24,7 +24,7 @@ int stnlcd_configure(struct stnlcd *lcd, struct stnlcd_bus *bus);
 void stnlcd_shutdown(struct device *dev);
 extern const struct dev_pm_ops stnlcd_pm_ops;
 
-/* properties.c */
+/* binding.c */
 int stnlcd_read_properties(struct stnlcd *lcd);
 
 /* leds.c */
