@@ -11,14 +11,14 @@
 #define STNLCD_LIST_LEN		128
 
 /**
- * stnlcd_refuse() - fail if the device tree has a property that cannot apply
+ * stnlcd_check_absent() - fail if the device tree has a property that cannot apply
  * @dev: the device
  * @property: its name
  * @why: the rest of the message
  *
  * Return: 0 if the property is absent, and -EINVAL otherwise.
  */
-int stnlcd_refuse(struct device *dev, const char *property, const char *why)
+int stnlcd_check_absent(struct device *dev, const char *property, const char *why)
 {
 	if (!device_property_present(dev, property))
 		return 0;

@@ -39,7 +39,7 @@ int stnlcd_bus_init(struct stnlcd_bus *bus, size_t queue_size)
 	bus->queue_size = queue_size;
 
 	if (!(bus->wiring->flags & STNLCD_WIRE_RESET))
-		return stnlcd_refuse(dev, "reset-gpios",
+		return stnlcd_check_absent(dev, "reset-gpios",
 				     "must be absent, as this chip has no reset pin");
 
 	return stnlcd_line_get(dev, "reset", GPIOD_OUT_HIGH, &bus->reset);
@@ -57,8 +57,8 @@ static int stnlcd_bus_poll(struct stnlcd_bus *bus)
 		if (ret)
 			return ret;
 
-		if (!(status & bus->pace.busy_flag)) {
-			fsleep(bus->pace.after_busy_us);
+		if (!(status & bus->exec_time.busy_flag)) {
+			fsleep(bus->exec_time.after_busy_us);
 			return 0;
 		}
 		fsleep(gap_us);
@@ -81,13 +81,13 @@ static int stnlcd_bus_await(struct stnlcd_bus *bus)
 		usleep_range(us, us + STNLCD_PACE_SLACK_US);
 	}
 
-	return bus->pace.busy_flag ? stnlcd_bus_poll(bus) : 0;
+	return bus->exec_time.busy_flag ? stnlcd_bus_poll(bus) : 0;
 }
 
 static int stnlcd_bus_transfer(struct stnlcd_bus *bus, bool read, bool rs, size_t len)
 {
 	typeof(bus->ops->write) transfer = read ? bus->ops->read : bus->ops->write;
-	unsigned int busy_us = rs ? bus->pace.data_us : bus->pace.command_us;
+	unsigned int busy_us = rs ? bus->exec_time.data_us : bus->exec_time.command_us;
 	size_t i;
 	int ret;
 
@@ -251,7 +251,7 @@ void stnlcd_bus_wait(struct stnlcd_bus *bus, unsigned int us)
 
 	/* A command may arrive although its transfer fails, or when it is finished. */
 	stnlcd_bus_pause(bus);
-	bus->owed_us = bus->error ? us : 0;
+	bus->missed_wait_us = bus->error ? us : 0;
 
 	/* fsleep() may take twice as long as it is asked to. */
 	if (!bus->error)
@@ -268,8 +268,8 @@ void stnlcd_bus_recover(struct stnlcd_bus *bus)
 {
 	if (!bus->error && bus->ops->recover)
 		bus->error = bus->ops->recover(bus);
-	if (bus->owed_us)
-		stnlcd_bus_wait(bus, bus->owed_us);
+	if (bus->missed_wait_us)
+		stnlcd_bus_wait(bus, bus->missed_wait_us);
 }
 
 static void stnlcd_bus_set_reset(struct stnlcd_bus *bus, bool active)
@@ -295,14 +295,14 @@ void stnlcd_bus_hold_reset(struct stnlcd_bus *bus)
 }
 
 /**
- * stnlcd_bus_park() - take the lines low, so that none feeds a chip without VDD
+ * stnlcd_bus_lower_lines() - take the lines low, so that none feeds a chip without VDD
  * @bus: the bus, which needs stnlcd_bus_recover() before its next byte
  */
-void stnlcd_bus_park(struct stnlcd_bus *bus)
+void stnlcd_bus_lower_lines(struct stnlcd_bus *bus)
 {
 	stnlcd_bus_hold_reset(bus);
 	if (!bus->error)
-		bus->error = bus->ops->park(bus);
+		bus->error = bus->ops->lower_lines(bus);
 }
 
 /**
@@ -314,7 +314,7 @@ void stnlcd_bus_power_on(struct stnlcd_bus *bus, unsigned int us)
 {
 	/* The switch is likely to be a line beside ours, whose driver does not flush it. */
 	if (!bus->error)
-		bus->error = bus->ops->touch(bus);
+		bus->error = bus->ops->flush_posted(bus);
 	stnlcd_bus_wait(bus, us);
 }
 

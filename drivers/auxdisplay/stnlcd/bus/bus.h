@@ -92,8 +92,8 @@ struct stnlcd_serial_timing {
  * @i8080: timings of the 8080 bus, or NULL
  * @serial: timings of the serial bus, or NULL
  * @flags: STNLCD_WIRE_* bits
- * @harmless: a byte that does no harm as a command or as data, nor do its halves
- * @undo_harmless: on SPI, where that byte is 00, a command to send after it; or 0
+ * @safe_byte: a byte that does no harm as a command or as data, nor do its halves
+ * @safe_byte_undo: on SPI, where that byte is 00, a command to send after it; or 0
  * @first_byte_us: the longest that it takes to execute that byte
  * @reset_us: the shortest reset pulse
  * @after_reset_us: how long the chip is deaf after one, or 0
@@ -103,21 +103,21 @@ struct stnlcd_wiring {
 	const struct stnlcd_parallel_timing *i8080;
 	const struct stnlcd_serial_timing *serial;
 	unsigned int flags;
-	u8 harmless;
-	u8 undo_harmless;
+	u8 safe_byte;
+	u8 safe_byte_undo;
 	u32 first_byte_us;
 	u32 reset_us;
 	u32 after_reset_us;
 };
 
 /**
- * struct stnlcd_pace - for a chip that needs time to execute each byte
+ * struct stnlcd_exec_time - for a chip that needs time to execute each byte
  * @command_us: the wait after a command
  * @data_us: the wait after a data byte
  * @busy_flag: if not 0, the status bit that is polled until clear after a wait
  * @after_busy_us: the wait after that bit clears
  */
-struct stnlcd_pace {
+struct stnlcd_exec_time {
 	u16 command_us;
 	u16 data_us;
 	u8 busy_flag;
@@ -132,18 +132,18 @@ struct stnlcd_pace {
  * @write_nibble: send half a command (4-bit buses only)
  * @recover: finish the byte that an error interrupted, or that the lines' levels
  *	at rest began (optional)
- * @touch: access the lines' controller, which flushes all that is posted to it
+ * @flush_posted: access the lines' controller, which flushes all that is posted to it
  * @release: let other devices use the bus until the next byte (optional; cannot fail)
- * @park: drive no line high, until @recover
+ * @lower_lines: drive no line high, until @recover
  */
 struct stnlcd_bus_ops {
 	int (*write)(struct stnlcd_bus *bus, bool rs, u8 *buf, size_t len);
 	int (*read)(struct stnlcd_bus *bus, bool rs, u8 *buf, size_t len);
 	int (*write_nibble)(struct stnlcd_bus *bus, u8 nibble);
 	int (*recover)(struct stnlcd_bus *bus);
-	int (*touch)(struct stnlcd_bus *bus);
+	int (*flush_posted)(struct stnlcd_bus *bus);
 	void (*release)(struct stnlcd_bus *bus);
-	int (*park)(struct stnlcd_bus *bus);
+	int (*lower_lines)(struct stnlcd_bus *bus);
 };
 
 /**
@@ -156,17 +156,17 @@ struct stnlcd_bus_ops {
  * @four_bit: bytes travel as two nibbles
  * @three_pin: there is no RS line
  * @readable: the device tree allows reading from the chip
- * @sends_zeros: the command 00 may precede the first byte after a wait or a commit
+ * @inserts_zeros: the command 00 may precede the first byte after a wait or a commit
  * @byte_ns: about what one byte costs
- * @turn_ns: about what one change of RS costs
- * @pace: execution times, set by the chip's code; all 0 if it has none
- * @ready_at: when the wait of @pace ends
+ * @rs_change_ns: about what one change of RS costs
+ * @exec_time: execution times, set by the chip's code; all 0 if it has none
+ * @ready_at: when the wait of @exec_time ends
  * @queue: bytes not sent yet
  * @queue_size: the most that can leave in one piece
  * @queued: how many are waiting
  * @queued_rs: their kind
  * @error: the first error since the last commit
- * @owed_us: the wait that an error kept from following its command
+ * @missed_wait_us: the wait that an error kept from following its command
  */
 struct stnlcd_bus {
 	struct device *dev;
@@ -177,17 +177,17 @@ struct stnlcd_bus {
 	bool four_bit;
 	bool three_pin;
 	bool readable;
-	bool sends_zeros;
+	bool inserts_zeros;
 	u32 byte_ns;
-	u32 turn_ns;
-	struct stnlcd_pace pace;
+	u32 rs_change_ns;
+	struct stnlcd_exec_time exec_time;
 	ktime_t ready_at;
 	u8 *queue;
 	size_t queue_size;
 	size_t queued;
 	bool queued_rs;
 	int error;
-	unsigned int owed_us;
+	unsigned int missed_wait_us;
 };
 
 struct stnlcd_bus *devm_stnlcd_gpio_bus(struct device *dev, const struct stnlcd_wiring *wiring);
@@ -205,7 +205,7 @@ void stnlcd_bus_wait(struct stnlcd_bus *bus, unsigned int us);
 void stnlcd_bus_recover(struct stnlcd_bus *bus);
 void stnlcd_bus_hold_reset(struct stnlcd_bus *bus);
 void stnlcd_bus_reset(struct stnlcd_bus *bus);
-void stnlcd_bus_park(struct stnlcd_bus *bus);
+void stnlcd_bus_lower_lines(struct stnlcd_bus *bus);
 void stnlcd_bus_power_on(struct stnlcd_bus *bus, unsigned int us);
 int stnlcd_bus_commit(struct stnlcd_bus *bus);
 

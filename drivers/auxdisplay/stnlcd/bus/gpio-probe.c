@@ -35,7 +35,7 @@ static void stnlcd_gpio_set_timing(struct stnlcd_gpio *gpio, const struct stnlcd
 				  t->release_ns + STNLCD_EDGE_NS);
 
 	gpio->bus.byte_ns = t->cycle_ns * (gpio->bus.four_bit ? 2 : 1);
-	gpio->bus.turn_ns = gpio->setup_ns;
+	gpio->bus.rs_change_ns = gpio->setup_ns;
 }
 
 static int stnlcd_gpio_check_strobes(struct stnlcd_bus *bus, bool m6800)
@@ -43,10 +43,10 @@ static int stnlcd_gpio_check_strobes(struct stnlcd_bus *bus, bool m6800)
 	struct device *dev = bus->dev;
 
 	if (m6800)
-		return stnlcd_refuse(dev, "wr-gpios",
+		return stnlcd_check_absent(dev, "wr-gpios",
 				     "must be absent with enable-gpios; use one strobe") ?:
-		       stnlcd_refuse(dev, "rd-gpios",
-				     "must be absent with enable-gpios; a 6800 bus has rw-gpios");
+		       stnlcd_check_absent(dev, "rd-gpios",
+					   "must be absent with enable-gpios; a 6800 bus has rw-gpios");
 
 	if (!bus->wiring->i8080 && device_property_present(dev, "wr-gpios"))
 		return dev_err_probe(dev, -EINVAL,
@@ -56,7 +56,7 @@ static int stnlcd_gpio_check_strobes(struct stnlcd_bus *bus, bool m6800)
 		return dev_err_probe(dev, -EINVAL, "enable-gpios: is required%s\n",
 				     bus->wiring->i8080 ? ", or wr-gpios for an 8080 bus" : "");
 
-	return stnlcd_refuse(dev, "rw-gpios",
+	return stnlcd_check_absent(dev, "rw-gpios",
 			     "must be absent with wr-gpios; an 8080 bus has rd-gpios");
 }
 
@@ -91,7 +91,7 @@ static int stnlcd_gpio_check(struct stnlcd_bus *bus, bool m6800)
 	if (bus->readable && !device_property_present(dev, read_line))
 		return dev_err_probe(dev, -EINVAL, "read-back: needs %s\n", read_line);
 
-	return stnlcd_refuse(dev, "dc-gpios",
+	return stnlcd_check_absent(dev, "dc-gpios",
 			     "must be absent on a parallel bus, which has rs-gpios");
 }
 

@@ -277,7 +277,7 @@ static void stnlcd_gpio_hold_stray(struct stnlcd_gpio *gpio, struct gpio_desc *s
 /* Turn a stray write into one of the chip's harmless byte. RS may not change during it. */
 static int stnlcd_gpio_fill_stray(struct stnlcd_gpio *gpio)
 {
-	u8 byte = gpio->bus.wiring->harmless;
+	u8 byte = gpio->bus.wiring->safe_byte;
 	int ret;
 
 	if (gpio->stray_read) {
@@ -341,7 +341,7 @@ static int stnlcd_gpio_recover(struct stnlcd_bus *bus)
 	return stnlcd_gpio_deselect(gpio);
 }
 
-static int stnlcd_gpio_touch(struct stnlcd_bus *bus)
+static int stnlcd_gpio_flush_posted(struct stnlcd_bus *bus)
 {
 	stnlcd_line_flush(to_stnlcd_gpio(bus)->rs);
 
@@ -349,7 +349,7 @@ static int stnlcd_gpio_touch(struct stnlcd_bus *bus)
 }
 
 /* Low is active for /WR and /RD, so the chip wakes up in a stray cycle. */
-static int stnlcd_gpio_park_8080(struct stnlcd_gpio *gpio)
+static int stnlcd_gpio_lower_8080(struct stnlcd_gpio *gpio)
 {
 	int ret;
 
@@ -368,7 +368,7 @@ static int stnlcd_gpio_park_8080(struct stnlcd_gpio *gpio)
 	return ret;
 }
 
-static int stnlcd_gpio_park_6800(struct stnlcd_gpio *gpio)
+static int stnlcd_gpio_lower_6800(struct stnlcd_gpio *gpio)
 {
 	int ret;
 
@@ -381,7 +381,7 @@ static int stnlcd_gpio_park_6800(struct stnlcd_gpio *gpio)
 	return stnlcd_gpio_turn_out(gpio);
 }
 
-static int stnlcd_gpio_park(struct stnlcd_bus *bus)
+static int stnlcd_gpio_lower_lines(struct stnlcd_bus *bus)
 {
 	struct stnlcd_gpio *gpio = to_stnlcd_gpio(bus);
 	int ret;
@@ -395,15 +395,15 @@ static int stnlcd_gpio_park(struct stnlcd_bus *bus)
 		return ret;
 
 	if (gpio->read_strobe == gpio->write_strobe)
-		ret = stnlcd_gpio_park_6800(gpio);
+		ret = stnlcd_gpio_lower_6800(gpio);
 	else
-		ret = stnlcd_gpio_park_8080(gpio);
+		ret = stnlcd_gpio_lower_8080(gpio);
 	if (ret)
 		return ret;
 	gpio->held = NULL;
 
 	/* No edge follows that would flush the last data line. */
-	return stnlcd_gpio_touch(bus);
+	return stnlcd_gpio_flush_posted(bus);
 }
 
 const struct stnlcd_bus_ops stnlcd_gpio_ops = {
@@ -411,6 +411,6 @@ const struct stnlcd_bus_ops stnlcd_gpio_ops = {
 	.read = stnlcd_gpio_read,
 	.write_nibble = stnlcd_gpio_write_nibble,
 	.recover = stnlcd_gpio_recover,
-	.touch = stnlcd_gpio_touch,
-	.park = stnlcd_gpio_park,
+	.flush_posted = stnlcd_gpio_flush_posted,
+	.lower_lines = stnlcd_gpio_lower_lines,
 };

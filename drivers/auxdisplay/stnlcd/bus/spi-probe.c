@@ -32,8 +32,8 @@ static int stnlcd_spi_check_reading(struct stnlcd_bus *bus, struct spi_device *s
 	if (!(bus->wiring->flags & STNLCD_WIRE_SERIAL_READ)) {
 		const char *why = "must be absent, as this chip cannot be read over SPI";
 
-		return stnlcd_refuse(dev, "read-back", why) ?:
-		       stnlcd_refuse(dev, "rw-gpios", why);
+		return stnlcd_check_absent(dev, "read-back", why) ?:
+		       stnlcd_check_absent(dev, "rw-gpios", why);
 	}
 
 	ret = stnlcd_read_flag(dev, "read-back", &bus->readable);
@@ -68,8 +68,8 @@ static int stnlcd_spi_check(struct stnlcd_bus *bus, struct spi_device *spi)
 				     "compatible: this chip has no SPI; it needs a node with data-gpios outside the controller\n");
 
 	for (i = 0; i < ARRAY_SIZE(parallel); i++) {
-		ret = stnlcd_refuse(dev, parallel[i],
-				    "must be absent on SPI, where only dc-gpios carries RS");
+		ret = stnlcd_check_absent(dev, parallel[i],
+					  "must be absent on SPI, where only dc-gpios carries RS");
 		if (ret)
 			return ret;
 	}
@@ -129,7 +129,7 @@ static int stnlcd_spi_choose_mode(struct stnlcd_spi *serial)
 	}
 
 	serial->mode = SPI_MODE_3;
-	serial->bus.sends_zeros = !spi_is_bpw_supported(spi, STNLCD_SPI_SHORT_WORD);
+	serial->bus.inserts_zeros = !spi_is_bpw_supported(spi, STNLCD_SPI_SHORT_WORD);
 	serial->scratch = devm_kzalloc(dev, 1, GFP_KERNEL);
 
 	return serial->scratch ? 0 : -ENOMEM;
@@ -153,7 +153,7 @@ static int stnlcd_spi_setup(struct stnlcd_bus *bus, struct spi_device *spi, int 
 
 	bus->byte_ns = BITS_PER_BYTE * (NSEC_PER_SEC / max(spi->max_speed_hz, 1000U));
 	/* In 3-pin mode, two turns cost the two bytes that announce data. */
-	bus->turn_ns = bus->three_pin ? bus->byte_ns : STNLCD_SPI_MESSAGE_NS;
+	bus->rs_change_ns = bus->three_pin ? bus->byte_ns : STNLCD_SPI_MESSAGE_NS;
 
 	return 0;
 }

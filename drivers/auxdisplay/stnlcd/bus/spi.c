@@ -90,14 +90,14 @@ static int stnlcd_spi_command_word(struct stnlcd_spi *serial, u8 word, u8 bits)
  */
 static int stnlcd_spi_raise_clock(struct stnlcd_spi *serial)
 {
-	u8 undo = serial->bus.wiring->undo_harmless;
+	u8 undo = serial->bus.wiring->safe_byte_undo;
 	int ret, restored;
 
 	if (serial->mode != SPI_MODE_3 || serial->locked)
 		return 0;
 
 	stnlcd_spi_lock(serial);
-	if (!serial->bus.sends_zeros)
+	if (!serial->bus.inserts_zeros)
 		return stnlcd_spi_command_word(serial, 0, STNLCD_SPI_SHORT_WORD);
 
 	ret = stnlcd_spi_set_mode(serial->spi, SPI_MODE_0) ?:
@@ -157,7 +157,7 @@ static int stnlcd_spi_read(struct stnlcd_bus *bus, bool rs, u8 *buf, size_t len)
 }
 
 /* In 3-pin mode the only line is chip select, which an empty message moves. */
-static int stnlcd_spi_touch(struct stnlcd_bus *bus)
+static int stnlcd_spi_flush_posted(struct stnlcd_bus *bus)
 {
 	struct stnlcd_spi *serial = to_stnlcd_spi(bus);
 
@@ -167,7 +167,7 @@ static int stnlcd_spi_touch(struct stnlcd_bus *bus)
 }
 
 /* Chip select, the clock and the data belong to the controller. */
-static int stnlcd_spi_park(struct stnlcd_bus *bus)
+static int stnlcd_spi_lower_lines(struct stnlcd_bus *bus)
 {
 	return stnlcd_spi_select(to_stnlcd_spi(bus), false, false);
 }
@@ -175,7 +175,7 @@ static int stnlcd_spi_park(struct stnlcd_bus *bus)
 const struct stnlcd_bus_ops stnlcd_spi_ops = {
 	.write = stnlcd_spi_write,
 	.read = stnlcd_spi_read,
-	.touch = stnlcd_spi_touch,
+	.flush_posted = stnlcd_spi_flush_posted,
 	.release = stnlcd_spi_release,
-	.park = stnlcd_spi_park,
+	.lower_lines = stnlcd_spi_lower_lines,
 };

@@ -35,10 +35,10 @@
  * struct stnlcd_glass - the panel's size and how the picture lies on it
  * @width: in cells or dots, before rotation
  * @height: likewise
- * @column: the RAM column that holds the glass's first column
+ * @first_column: the RAM column that holds the glass's first column
  * @stride: graphic: from one page of RAM to the next
- * @line: how many lines the chip scans before the glass's first
- * @fold: if not 0, columns from this one on restart at @column, @height lines on
+ * @first_line: how many lines the chip scans before the glass's first
+ * @fold_column: if not 0, columns from this one on restart at @first_column, @height lines on
  * @no_wrap: the scan must not pass the last line of RAM
  * @transpose: the picture's x runs down the glass
  * @flip_x: after that, columns are reversed
@@ -50,10 +50,10 @@
 struct stnlcd_glass {
 	u32 width;
 	u32 height;
-	u32 column;
+	u32 first_column;
 	u32 stride;
-	u32 line;
-	u32 fold;
+	u32 first_line;
+	u32 fold_column;
 	bool no_wrap;
 	bool transpose;
 	bool flip_x;
@@ -62,70 +62,70 @@ struct stnlcd_glass {
 
 /**
  * struct stnlcd_text_layout - where a text chip keeps its characters
- * @line_at: the address of each line
+ * @line_address: the address of each line
  * @columns: cells in a line, seen or not; a wider glass goes on in the next line
  * @lines: lines of RAM, seen or not
- * @glyphs: the address of the first glyph slot
+ * @cgram_address: the address of the first glyph slot
  * @slots: how many there are; code N shows slot N
  * @first_rom_code: all the codes below this one show slots
  * @space: the ROM's blank code, which the text front end may change in probe
- * @line_shift: &stnlcd_view.top works, and wraps round after @lines
- * @double_height: &stnlcd_view.tall works
+ * @has_line_shift: &stnlcd_view.start_line works, and wraps round after @lines
+ * @has_double_height: &stnlcd_view.double_height works
  */
 struct stnlcd_text_layout {
-	u8 line_at[STNLCD_MAX_LINES];
+	u8 line_address[STNLCD_MAX_LINES];
 	u8 columns;
 	u8 lines;
-	u8 glyphs;
+	u8 cgram_address;
 	u8 slots;
 	u8 first_rom_code;
 	u8 space;
-	bool line_shift;
-	bool double_height;
+	bool has_line_shift;
+	bool has_double_height;
 };
 
 /**
- * enum stnlcd_tall - which two rows of the glass show one line at double height
- * @STNLCD_TALL_NONE: none
- * @STNLCD_TALL_TOP: the first and second
- * @STNLCD_TALL_BOTTOM: the second and third
+ * enum stnlcd_double_height - which two rows of the glass show one line at double height
+ * @STNLCD_DOUBLE_HEIGHT_NONE: none
+ * @STNLCD_DOUBLE_HEIGHT_TOP: the first and second
+ * @STNLCD_DOUBLE_HEIGHT_BOTTOM: the second and third
  */
-enum stnlcd_tall {
-	STNLCD_TALL_NONE,
-	STNLCD_TALL_TOP,
-	STNLCD_TALL_BOTTOM,
+enum stnlcd_double_height {
+	STNLCD_DOUBLE_HEIGHT_NONE,
+	STNLCD_DOUBLE_HEIGHT_TOP,
+	STNLCD_DOUBLE_HEIGHT_BOTTOM,
 };
 
 /**
  * struct stnlcd_view - how the chip shows its RAM
  * @visible: the display is on
- * @top: the RAM line that is scanned first
+ * @start_line: the RAM line that is scanned first
  * @invert: graphic: clear bits are the dark ones
  * @all_on: graphic: every dot is dark, whatever the RAM holds
- * @tall: text: double height
+ * @double_height: text: double height
  * @cursor: text: underline the cell at @cursor_address
  * @blink: text: blink that cell
  * @cursor_address: text: a cell's address in RAM
  */
 struct stnlcd_view {
 	bool visible;
-	u8 top;
+	u8 start_line;
 	bool invert;
 	bool all_on;
-	enum stnlcd_tall tall;
+	enum stnlcd_double_height double_height;
 	bool cursor;
 	bool blink;
 	u16 cursor_address;
 };
 
 /**
- * struct stnlcd_drive - the voltage across the glass
- * @contrast: 0 to &stnlcd_ctrl.max_contrast; higher is darker
+ * struct stnlcd_contrast - the voltage across the glass
+ * @level: 0 to &stnlcd_ctrl.max_contrast; higher is darker
  * @use_offset: @offset applies instead of the one in the OTP
- * @offset: a correction to @contrast, in half steps
+ * @offset: a correction to @level, in half steps
  */
-struct stnlcd_drive {
-	u8 contrast;
+struct stnlcd_contrast {
+	u8 level;
 	bool use_offset;
 	s8 offset;
 };
@@ -145,7 +145,7 @@ struct stnlcd_icons {
  * @dev: the bus device
  * @chip: its type
  * @bus: its connection
- * @config: the chip's own settings, &stnlcd_chip.config_size bytes
+ * @priv: the chip's own settings, &stnlcd_chip.priv_size bytes
  * @glass: the panel
  * @text: the RAM layout, for a text chip
  * @frame_us: how long the chip takes to scan the glass once
@@ -157,17 +157,17 @@ struct stnlcd_icons {
  * @has_band: in standby a band of the picture stays lit, by partial display
  * @in_band: the ops are to set the chip up for that band. It changes only in sleep.
  * @counter: the chip's address counter, or %STNLCD_NO_ADDRESS
- * @known: which of @registers are known
- * @registers: the value last sent to each register that changes at run time
+ * @reg_cache_valid: which of @reg_cache are known
+ * @reg_cache: the value last sent to each register that changes at run time
  *
- * The fields from @config to @has_band are constant once probe has set
+ * The fields from @priv to @has_band are constant once probe has set
  * them.
  */
 struct stnlcd_ctrl {
 	struct device *dev;
 	const struct stnlcd_chip *chip;
 	struct stnlcd_bus *bus;
-	void *config;
+	void *priv;
 	struct stnlcd_glass glass;
 	struct stnlcd_text_layout text;
 	u32 frame_us;
@@ -179,8 +179,8 @@ struct stnlcd_ctrl {
 	bool has_band;
 	bool in_band;
 	u16 counter;
-	unsigned long known;
-	u8 registers[STNLCD_MAX_REGISTERS];
+	unsigned long reg_cache_valid;
+	u8 reg_cache[STNLCD_MAX_REGISTERS];
 };
 
 /**
@@ -190,15 +190,15 @@ struct stnlcd_ctrl {
  * @resync: make the chip take the next byte as the start of a command,
  *	whatever it was waiting for, with no visible change (optional)
  * @sleep: from any state, go dark and draw the least current; RAM may be lost
- * @start: set every register that @show does not, and bring up the LCD supply.
+ * @start: set every register that @set_view does not, and bring up the LCD supply.
  *	If @cold, the supply is known to be off. If not, it is believed to be on,
  *	and nothing may change on a chip that is already right.
  * @standby: after @start, show the icons alone if the chip can (optional;
  *	@sleep serves otherwise)
  * @power_off: after @start, prepare for the loss of VDD (optional; @sleep
  *	serves otherwise)
- * @set_drive: set the contrast, if it differs (optional)
- * @show: set the view, as far as it differs; the counter is at the cursor
+ * @set_contrast: set the contrast, if it differs (optional)
+ * @set_view: set the view, as far as it differs; the counter is at the cursor
  * @ram_bits: the bits that RAM keeps at an address; 0 where there is no RAM
  * @advance: where the counter goes after a write, or %STNLCD_NO_ADDRESS
  * @seek: move the counter from &stnlcd_ctrl.counter to an address
@@ -220,12 +220,12 @@ struct stnlcd_chip_ops {
 
 	void (*resync)(struct stnlcd_ctrl *ctrl);
 	void (*sleep)(struct stnlcd_ctrl *ctrl);
-	void (*start)(struct stnlcd_ctrl *ctrl, const struct stnlcd_drive *drive, bool cold);
+	void (*start)(struct stnlcd_ctrl *ctrl, const struct stnlcd_contrast *contrast, bool cold);
 	void (*standby)(struct stnlcd_ctrl *ctrl);
 	void (*power_off)(struct stnlcd_ctrl *ctrl);
 
-	void (*set_drive)(struct stnlcd_ctrl *ctrl, const struct stnlcd_drive *drive);
-	void (*show)(struct stnlcd_ctrl *ctrl, const struct stnlcd_view *view);
+	void (*set_contrast)(struct stnlcd_ctrl *ctrl, const struct stnlcd_contrast *contrast);
+	void (*set_view)(struct stnlcd_ctrl *ctrl, const struct stnlcd_view *view);
 
 	u8 (*ram_bits)(const struct stnlcd_ctrl *ctrl, u16 address);
 	u16 (*advance)(const struct stnlcd_ctrl *ctrl, u16 address);
@@ -246,7 +246,7 @@ struct stnlcd_chip_ops {
  * @graphic: it shows dots rather than characters
  * @properties: the device-tree properties that it takes, beyond those of all
  *	text or all graphic chips; ends in NULL
- * @config_size: the size of &stnlcd_ctrl.config
+ * @priv_size: the size of &stnlcd_ctrl.priv
  * @ram_size: the size of its RAM as a flat array; addresses 0 and 1 are RAM
  * @dummy_read: the first read after a seek returns nothing
  * @has_status: a read with RS low returns a status byte
@@ -262,7 +262,7 @@ struct stnlcd_chip {
 	const char *name;
 	bool graphic;
 	const char * const *properties;
-	size_t config_size;
+	size_t priv_size;
 	u16 ram_size;
 	bool dummy_read;
 	bool has_status;
@@ -287,7 +287,7 @@ extern const struct stnlcd_chip stnlcd_s6b0756;
 extern const struct stnlcd_chip stnlcd_st7565r;
 
 /**
- * stnlcd_take_flip_x() - have the chip do a horizontal flip in place of software
+ * stnlcd_offload_flip_x() - have the chip do a horizontal flip in place of software
  * @glass: the panel
  * @columns: how many the chip has
  *
@@ -296,13 +296,13 @@ extern const struct stnlcd_chip stnlcd_st7565r;
  *
  * Return: true if the segments are to be reversed.
  */
-static inline bool stnlcd_take_flip_x(struct stnlcd_glass *glass, u32 columns)
+static inline bool stnlcd_offload_flip_x(struct stnlcd_glass *glass, u32 columns)
 {
 	if (!glass->flip_x)
 		return false;
 
 	glass->flip_x = false;
-	glass->column = columns - glass->column - glass->width;
+	glass->first_column = columns - glass->first_column - glass->width;
 
 	return true;
 }
@@ -320,19 +320,19 @@ static inline void stnlcd_seek(struct stnlcd_ctrl *ctrl, u16 address)
 }
 
 /**
- * stnlcd_register_changes() - note a register's new value
+ * stnlcd_update_reg_cache() - note a register's new value
  * @ctrl: the chip
  * @reg: a number below %STNLCD_MAX_REGISTERS, of the chip's own choosing
  * @value: what it should hold
  *
  * Return: true if the caller must send it.
  */
-static inline bool stnlcd_register_changes(struct stnlcd_ctrl *ctrl, unsigned int reg, u8 value)
+static inline bool stnlcd_update_reg_cache(struct stnlcd_ctrl *ctrl, unsigned int reg, u8 value)
 {
-	if (__test_and_set_bit(reg, &ctrl->known) && ctrl->registers[reg] == value)
+	if (__test_and_set_bit(reg, &ctrl->reg_cache_valid) && ctrl->reg_cache[reg] == value)
 		return false;
 
-	ctrl->registers[reg] = value;
+	ctrl->reg_cache[reg] = value;
 
 	return true;
 }
@@ -340,12 +340,12 @@ static inline bool stnlcd_register_changes(struct stnlcd_ctrl *ctrl, unsigned in
 /**
  * stnlcd_set_register() - send a one-byte instruction, unless it is in force
  * @ctrl: the chip
- * @reg: as for stnlcd_register_changes()
+ * @reg: as for stnlcd_update_reg_cache()
  * @command: the instruction
  */
 static inline void stnlcd_set_register(struct stnlcd_ctrl *ctrl, unsigned int reg, u8 command)
 {
-	if (stnlcd_register_changes(ctrl, reg, command))
+	if (stnlcd_update_reg_cache(ctrl, reg, command))
 		stnlcd_bus_command(ctrl->bus, command);
 }
 

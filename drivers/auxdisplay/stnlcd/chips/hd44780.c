@@ -34,9 +34,9 @@ enum { HD44780_REG_DISPLAY };
 
 static unsigned int hd44780_longest(const struct stnlcd_ctrl *ctrl, unsigned int typical_us)
 {
-	const struct stnlcd_hd44780 *chip = ctrl->config;
+	const struct stnlcd_hd44780 *priv = ctrl->priv;
 
-	return stnlcd_hd44780_us(typical_us, chip->slowest_hz);
+	return stnlcd_hd44780_us(typical_us, priv->slowest_hz);
 }
 
 static void hd44780_wait(struct stnlcd_ctrl *ctrl, unsigned int typical_us)
@@ -52,17 +52,17 @@ static void hd44780_wait(struct stnlcd_ctrl *ctrl, unsigned int typical_us)
  */
 int stnlcd_hd44780_configure(struct stnlcd_ctrl *ctrl)
 {
-	struct stnlcd_hd44780 *chip = ctrl->config;
+	struct stnlcd_hd44780 *priv = ctrl->priv;
 
 	if (ctrl->glass.flip_x || ctrl->glass.flip_y)
 		return dev_err_probe(ctrl->dev, -EINVAL, "rotation: must be 0\n");
 
-	chip->function |= HD44780_FUNCTION | (ctrl->bus->four_bit ? 0 : HD44780_FUNCTION_8BIT);
-	ctrl->text.glyphs = 2 * chip->range_cells;
+	priv->function |= HD44780_FUNCTION | (ctrl->bus->four_bit ? 0 : HD44780_FUNCTION_8BIT);
+	ctrl->text.cgram_address = 2 * priv->range_cells;
 	ctrl->text.first_rom_code = HD44780_FIRST_ROM_CODE;
 	ctrl->text.space = ' ';
 	ctrl->bus->byte_ns = hd44780_longest(ctrl, HD44780_DATA_US) * NSEC_PER_USEC;
-	ctrl->bus->turn_ns = 0;
+	ctrl->bus->rs_change_ns = 0;
 
 	return 0;
 }
@@ -70,15 +70,15 @@ int stnlcd_hd44780_configure(struct stnlcd_ctrl *ctrl)
 /* With the busy flag, the wait is the fastest chip's and polling does the rest. */
 static void hd44780_set_pace(struct stnlcd_ctrl *ctrl)
 {
-	const struct stnlcd_hd44780 *chip = ctrl->config;
+	const struct stnlcd_hd44780 *priv = ctrl->priv;
 	struct stnlcd_bus *bus = ctrl->bus;
-	u32 hz = bus->readable ? chip->fastest_hz : chip->slowest_hz;
+	u32 hz = bus->readable ? priv->fastest_hz : priv->slowest_hz;
 
-	bus->pace = (struct stnlcd_pace) {
+	bus->exec_time = (struct stnlcd_exec_time) {
 		.command_us = stnlcd_hd44780_us(HD44780_COMMAND_US, hz),
 		.data_us = stnlcd_hd44780_us(HD44780_DATA_US, hz),
 		.busy_flag = bus->readable ? HD44780_STATUS_BUSY : 0,
-		.after_busy_us = hd44780_longest(ctrl, chip->after_busy_us),
+		.after_busy_us = hd44780_longest(ctrl, priv->after_busy_us),
 	};
 }
 
@@ -99,21 +99,21 @@ static void hd44780_strobe_function(struct stnlcd_ctrl *ctrl, u8 function, unsig
  */
 void stnlcd_hd44780_resync(struct stnlcd_ctrl *ctrl)
 {
-	const struct stnlcd_hd44780 *chip = ctrl->config;
+	const struct stnlcd_hd44780 *priv = ctrl->priv;
 	unsigned int us = umax(HD44780_FUNCTION_US, hd44780_longest(ctrl, HD44780_COMMAND_US));
-	unsigned int home_us = hd44780_longest(ctrl, chip->home_us);
-	u8 wide = chip->function | HD44780_FUNCTION_8BIT;
+	unsigned int home_us = hd44780_longest(ctrl, priv->home_us);
+	u8 wide = priv->function | HD44780_FUNCTION_8BIT;
 
-	ctrl->bus->pace = (struct stnlcd_pace) { };
+	ctrl->bus->exec_time = (struct stnlcd_exec_time) { };
 	stnlcd_bus_wait(ctrl->bus, home_us);
 
 	hd44780_strobe_function(ctrl, wide, umax(HD44780_FIRST_FUNCTION_US, home_us));
 	hd44780_strobe_function(ctrl, wide, us);
 	hd44780_strobe_function(ctrl, wide, us);
 	if (ctrl->bus->four_bit)
-		hd44780_strobe_function(ctrl, chip->function, us);
+		hd44780_strobe_function(ctrl, priv->function, us);
 
-	stnlcd_bus_command(ctrl->bus, chip->function);
+	stnlcd_bus_command(ctrl->bus, priv->function);
 	hd44780_wait(ctrl, HD44780_COMMAND_US);
 	hd44780_set_pace(ctrl);
 }
@@ -125,18 +125,18 @@ void stnlcd_hd44780_sleep(struct stnlcd_ctrl *ctrl)
 	hd44780_wait(ctrl, HD44780_COMMAND_US);
 }
 
-void stnlcd_hd44780_start(struct stnlcd_ctrl *ctrl, const struct stnlcd_drive *drive, bool cold)
+void stnlcd_hd44780_start(struct stnlcd_ctrl *ctrl, const struct stnlcd_contrast *contrast, bool cold)
 {
-	const struct stnlcd_hd44780 *chip = ctrl->config;
+	const struct stnlcd_hd44780 *priv = ctrl->priv;
 
 	stnlcd_bus_command(ctrl->bus, HD44780_ENTRY_MODE | HD44780_ENTRY_INCREMENT);
 
 	/* This undoes a display shift, and unlike "clear" it blanks nothing. */
 	stnlcd_bus_command(ctrl->bus, HD44780_HOME);
-	hd44780_wait(ctrl, chip->home_us);
+	hd44780_wait(ctrl, priv->home_us);
 }
 
-void stnlcd_hd44780_show(struct stnlcd_ctrl *ctrl, const struct stnlcd_view *view)
+void stnlcd_hd44780_set_view(struct stnlcd_ctrl *ctrl, const struct stnlcd_view *view)
 {
 	stnlcd_set_register(ctrl, HD44780_REG_DISPLAY, HD44780_DISPLAY |
 			    (view->visible ? HD44780_DISPLAY_ON : 0) |
@@ -146,16 +146,16 @@ void stnlcd_hd44780_show(struct stnlcd_ctrl *ctrl, const struct stnlcd_view *vie
 
 u8 stnlcd_hd44780_ram_bits(const struct stnlcd_ctrl *ctrl, u16 address)
 {
-	return address < ctrl->text.glyphs ? 0xff : STNLCD_GLYPH_BITS;
+	return address < ctrl->text.cgram_address ? 0xff : STNLCD_GLYPH_BITS;
 }
 
 /* Not every datasheet says where the counter goes at the end of a range or a RAM. */
 u16 stnlcd_hd44780_advance(const struct stnlcd_ctrl *ctrl, u16 address)
 {
-	const struct stnlcd_hd44780 *chip = ctrl->config;
+	const struct stnlcd_hd44780 *priv = ctrl->priv;
 
 	address++;
-	if (address == chip->range_cells || address == ctrl->text.glyphs ||
+	if (address == priv->range_cells || address == ctrl->text.cgram_address ||
 	    address == ctrl->chip->ram_size)
 		return STNLCD_NO_ADDRESS;
 
@@ -164,13 +164,13 @@ u16 stnlcd_hd44780_advance(const struct stnlcd_ctrl *ctrl, u16 address)
 
 void stnlcd_hd44780_seek(struct stnlcd_ctrl *ctrl, u16 address)
 {
-	const struct stnlcd_hd44780 *chip = ctrl->config;
+	const struct stnlcd_hd44780 *priv = ctrl->priv;
 	u8 command = HD44780_DDRAM_ADDRESS | address;
 
-	if (address >= ctrl->text.glyphs)
-		command = HD44780_CGRAM_ADDRESS | (address - ctrl->text.glyphs);
-	else if (address >= chip->range_cells && (chip->function & HD44780_FUNCTION_TWO_RANGES))
-		command += HD44780_DDRAM_SECOND_RANGE - chip->range_cells;
+	if (address >= ctrl->text.cgram_address)
+		command = HD44780_CGRAM_ADDRESS | (address - ctrl->text.cgram_address);
+	else if (address >= priv->range_cells && (priv->function & HD44780_FUNCTION_TWO_RANGES))
+		command += HD44780_DDRAM_SECOND_RANGE - priv->range_cells;
 
 	stnlcd_bus_command(ctrl->bus, command);
 }

@@ -27,7 +27,7 @@
 #define HD44780_FIRST_FUNCTION_US	4100
 
 /**
- * struct stnlcd_hd44780 - such a chip's &stnlcd_ctrl.config
+ * struct stnlcd_hd44780 - such a chip's &stnlcd_ctrl.priv
  * @slowest_hz: the least that its clock may be
  * @fastest_hz: and the most
  * @home_us: how long "return home" takes at the typical clock
@@ -54,8 +54,8 @@ extern const struct stnlcd_parallel_timing stnlcd_hd44780_6800;
 int stnlcd_hd44780_configure(struct stnlcd_ctrl *ctrl);
 void stnlcd_hd44780_resync(struct stnlcd_ctrl *ctrl);
 void stnlcd_hd44780_sleep(struct stnlcd_ctrl *ctrl);
-void stnlcd_hd44780_start(struct stnlcd_ctrl *ctrl, const struct stnlcd_drive *drive, bool cold);
-void stnlcd_hd44780_show(struct stnlcd_ctrl *ctrl, const struct stnlcd_view *view);
+void stnlcd_hd44780_start(struct stnlcd_ctrl *ctrl, const struct stnlcd_contrast *contrast, bool cold);
+void stnlcd_hd44780_set_view(struct stnlcd_ctrl *ctrl, const struct stnlcd_view *view);
 u8 stnlcd_hd44780_ram_bits(const struct stnlcd_ctrl *ctrl, u16 address);
 u16 stnlcd_hd44780_advance(const struct stnlcd_ctrl *ctrl, u16 address);
 void stnlcd_hd44780_seek(struct stnlcd_ctrl *ctrl, u16 address);

@@ -29,8 +29,8 @@ static int ks0066_configure_four_rows(struct stnlcd_ctrl *ctrl)
 
 	ret = stnlcd_read_range(ctrl->dev, "internal-buffer-width", width,
 				KS0066_RANGE_CELLS - width, &second_half);
-	ctrl->text.line_at[2] = second_half;
-	ctrl->text.line_at[3] = second_half + KS0066_RANGE_CELLS;
+	ctrl->text.line_address[2] = second_half;
+	ctrl->text.line_address[3] = second_half + KS0066_RANGE_CELLS;
 
 	return ret;
 }
@@ -47,7 +47,7 @@ static int ks0066_configure_glass(struct stnlcd_ctrl *ctrl)
 	glass->height = 2;
 	ret = stnlcd_read_range(dev, "display-height-chars", 1, STNLCD_MAX_LINES, &glass->height) ?:
 	      stnlcd_read_range(dev, "display-width-chars", 1, KS0066_RANGE_CELLS, &glass->width) ?:
-	      stnlcd_read_range(dev, "column-offset", 0, 0, &glass->column) ?:
+	      stnlcd_read_range(dev, "column-offset", 0, 0, &glass->first_column) ?:
 	      stnlcd_read_flag(dev, "samsung,split-row", &split);
 	if (ret)
 		return ret;
@@ -57,7 +57,7 @@ static int ks0066_configure_glass(struct stnlcd_ctrl *ctrl)
 				     "samsung,split-row: must be absent unless the glass is one row of even width\n");
 
 	ctrl->text = (struct stnlcd_text_layout) {
-		.line_at = { 0, KS0066_RANGE_CELLS },
+		.line_address = { 0, KS0066_RANGE_CELLS },
 		.columns = split ? glass->width / 2 : glass->width,
 		.lines = split ? 2 : glass->height,
 		.slots = KS0066_SLOTS,
@@ -72,22 +72,22 @@ static int ks0066_configure_glass(struct stnlcd_ctrl *ctrl)
 
 static int ks0066_configure(struct stnlcd_ctrl *ctrl)
 {
-	struct stnlcd_hd44780 *chip = ctrl->config;
+	struct stnlcd_hd44780 *priv = ctrl->priv;
 	int ret;
 
-	chip->slowest_hz = HD44780_FOSC_MIN_3V_HZ;
-	chip->fastest_hz = HD44780_FOSC_MAX_HZ;
-	chip->home_us = KS0066_HOME_US;
-	chip->after_busy_us = KS0066_AFTER_BUSY_US;
-	chip->range_cells = KS0066_RANGE_CELLS;
+	priv->slowest_hz = HD44780_FOSC_MIN_3V_HZ;
+	priv->fastest_hz = HD44780_FOSC_MAX_HZ;
+	priv->home_us = KS0066_HOME_US;
+	priv->after_busy_us = KS0066_AFTER_BUSY_US;
+	priv->range_cells = KS0066_RANGE_CELLS;
 	ret = ks0066_configure_glass(ctrl) ?:
 	      stnlcd_read_range(ctrl->dev, "samsung,slowest-clock-hz", KS0066_FOSC_LEAST_HZ,
-				HD44780_FOSC_TYP_HZ, &chip->slowest_hz);
+				HD44780_FOSC_TYP_HZ, &priv->slowest_hz);
 	if (ret)
 		return ret;
 
 	if (ctrl->text.lines > 1)
-		chip->function = HD44780_FUNCTION_TWO_RANGES;
+		priv->function = HD44780_FUNCTION_TWO_RANGES;
 	ctrl->frame_us = KS0066_FRAME_US;
 
 	return stnlcd_hd44780_configure(ctrl);
@@ -101,14 +101,14 @@ static const char * const ks0066_properties[] = {
 const struct stnlcd_chip stnlcd_ks0066 = {
 	.name = "KS0066",
 	.properties = ks0066_properties,
-	.config_size = sizeof(struct stnlcd_hd44780),
+	.priv_size = sizeof(struct stnlcd_hd44780),
 	.ram_size = KS0066_RAM_SIZE,
 	.has_status = true,
 	.power_on_us = HD44780_POWER_ON_US,
 	.wiring = {
 		.m6800 = &stnlcd_hd44780_6800,
 		.flags = STNLCD_WIRE_4BIT | STNLCD_WIRE_PARALLEL_READ,
-		.harmless = HD44780_8BIT_TWICE,
+		.safe_byte = HD44780_8BIT_TWICE,
 		.first_byte_us = HD44780_FIRST_FUNCTION_US,
 	},
 	.ops = {
@@ -116,7 +116,7 @@ const struct stnlcd_chip stnlcd_ks0066 = {
 		.resync = stnlcd_hd44780_resync,
 		.sleep = stnlcd_hd44780_sleep,
 		.start = stnlcd_hd44780_start,
-		.show = stnlcd_hd44780_show,
+		.set_view = stnlcd_hd44780_set_view,
 		.ram_bits = stnlcd_hd44780_ram_bits,
 		.advance = stnlcd_hd44780_advance,
 		.seek = stnlcd_hd44780_seek,

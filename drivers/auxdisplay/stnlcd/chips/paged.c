@@ -93,7 +93,7 @@ unsigned int stnlcd_paged_seek_bytes(const struct stnlcd_ctrl *ctrl, u16 from, u
 void stnlcd_paged_draw_icons(const struct stnlcd_ctrl *ctrl, const struct stnlcd_icons *icons,
 			     bool mirrored, bool inverted, u8 *ram)
 {
-	u8 *page = ram + STNLCD_ICON_PAGE * ctrl->glass.stride + ctrl->glass.column;
+	u8 *page = ram + STNLCD_ICON_PAGE * ctrl->glass.stride + ctrl->glass.first_column;
 	unsigned int i;
 
 	for (i = 0; i < ctrl->icons; i++)

@@ -75,25 +75,25 @@ struct s4544a {
 static int s4544a_configure_folded(struct stnlcd_ctrl *ctrl)
 {
 	struct stnlcd_glass *glass = &ctrl->glass;
-	struct s4544a *chip = ctrl->config;
+	struct s4544a *priv = ctrl->priv;
 	struct device *dev = ctrl->dev;
 
 	glass->height = S4544A_HALF_COMMONS;
-	glass->fold = S4544A_SEGMENTS;
-	chip->duty = S4544A_DUTY_33;
+	glass->fold_column = S4544A_SEGMENTS;
+	priv->duty = S4544A_DUTY_33;
 	ctrl->icons = S4544A_SEGMENTS;
 
 	return stnlcd_read_range(dev, "display-height-pixels", S4544A_HALF_COMMONS,
 				 S4544A_HALF_COMMONS, &glass->height) ?:
-	       stnlcd_read_range(dev, "column-offset", 0, 0, &glass->column) ?:
-	       stnlcd_read_range(dev, "row-offset", 0, 0, &glass->line) ?:
-	       stnlcd_refuse(dev, "sii,alternate-commons", "must be absent on a 256x16 glass");
+	       stnlcd_read_range(dev, "column-offset", 0, 0, &glass->first_column) ?:
+	       stnlcd_read_range(dev, "row-offset", 0, 0, &glass->first_line) ?:
+	       stnlcd_check_absent(dev, "sii,alternate-commons", "must be absent on a 256x16 glass");
 }
 
 static int s4544a_configure_glass(struct stnlcd_ctrl *ctrl)
 {
 	struct stnlcd_glass *glass = &ctrl->glass;
-	struct s4544a *chip = ctrl->config;
+	struct s4544a *priv = ctrl->priv;
 	struct device *dev = ctrl->dev;
 	bool alternate;
 	int ret;
@@ -108,26 +108,26 @@ static int s4544a_configure_glass(struct stnlcd_ctrl *ctrl)
 	}
 
 	ret = stnlcd_read_span(dev, "display-width-pixels", "column-offset", 1, S4544A_SEGMENTS,
-			       &glass->width, &glass->column) ?:
+			       &glass->width, &glass->first_column) ?:
 	      stnlcd_read_span(dev, "display-height-pixels", "row-offset", 1, S4544A_COMMONS,
-			       &glass->height, &glass->line) ?:
+			       &glass->height, &glass->first_line) ?:
 	      stnlcd_read_flag(dev, "sii,alternate-commons", &alternate);
 	if (ret)
 		return ret;
 
-	chip->adc = stnlcd_take_flip_x(glass, S4544A_SEGMENTS);
+	priv->adc = stnlcd_offload_flip_x(glass, S4544A_SEGMENTS);
 	ctrl->icons = glass->width;
 
 	/* At 1/17 duty, COM17-32 repeat COM1-16. Either half may have the glass. */
-	if (glass->line % S4544A_HALF_COMMONS + glass->height <= S4544A_HALF_COMMONS) {
-		glass->line %= S4544A_HALF_COMMONS;
-		return stnlcd_refuse(dev, "sii,alternate-commons",
+	if (glass->first_line % S4544A_HALF_COMMONS + glass->height <= S4544A_HALF_COMMONS) {
+		glass->first_line %= S4544A_HALF_COMMONS;
+		return stnlcd_check_absent(dev, "sii,alternate-commons",
 				     "must be absent on a glass of 16 rows or fewer");
 	}
 
-	chip->duty = S4544A_DUTY_33;
+	priv->duty = S4544A_DUTY_33;
 	if (alternate)
-		chip->duty |= S4544A_DUTY_ALTERNATE;
+		priv->duty |= S4544A_DUTY_ALTERNATE;
 
 	return 0;
 }
@@ -135,35 +135,35 @@ static int s4544a_configure_glass(struct stnlcd_ctrl *ctrl)
 /* Pins choose which circuits are internal; the one command switches them all. */
 static int s4544a_configure_supply(struct stnlcd_ctrl *ctrl)
 {
-	struct s4544a *chip = ctrl->config;
+	struct s4544a *priv = ctrl->priv;
 	struct device *dev = ctrl->dev;
 	int ret;
 
-	ret = stnlcd_read_supply_mode(dev, &chip->supply_mode) ?:
-	      stnlcd_supply_allows(dev, "sii,booster-divider", chip->supply_mode,
+	ret = stnlcd_read_supply_mode(dev, &priv->supply_mode) ?:
+	      stnlcd_supply_allows(dev, "sii,booster-divider", priv->supply_mode,
 				   STNLCD_SUPPLY_INTERNAL) ?:
-	      stnlcd_supply_allows(dev, "sii,temperature-coefficient", chip->supply_mode,
+	      stnlcd_supply_allows(dev, "sii,temperature-coefficient", priv->supply_mode,
 				   STNLCD_SUPPLY_EXTERNAL_CONVERTER) ?:
-	      stnlcd_supply_allows(dev, "lcd-bias", chip->supply_mode,
+	      stnlcd_supply_allows(dev, "lcd-bias", priv->supply_mode,
 				   STNLCD_SUPPLY_EXTERNAL_REGULATOR) ?:
 	      stnlcd_read_one_of(dev, "sii,booster-divider", s4544a_dividers,
-				 ARRAY_SIZE(s4544a_dividers), &chip->divider) ?:
+				 ARRAY_SIZE(s4544a_dividers), &priv->divider) ?:
 	      stnlcd_read_choice(dev, "sii,temperature-coefficient", s4544a_coefficients,
-				 ARRAY_SIZE(s4544a_coefficients), &chip->coefficient) ?:
+				 ARRAY_SIZE(s4544a_coefficients), &priv->coefficient) ?:
 	      stnlcd_read_choice(dev, "lcd-bias", s4544a_biases, ARRAY_SIZE(s4544a_biases),
-				 &chip->bias);
+				 &priv->bias);
 	if (ret)
 		return ret;
 
-	chip->standby_divider = chip->divider;
-	ret = stnlcd_supply_allows(dev, "sii,standby-booster-divider", chip->supply_mode,
+	priv->standby_divider = priv->divider;
+	ret = stnlcd_supply_allows(dev, "sii,standby-booster-divider", priv->supply_mode,
 				   STNLCD_SUPPLY_INTERNAL) ?:
 	      stnlcd_read_one_of(dev, "sii,standby-booster-divider", s4544a_dividers,
-				 ARRAY_SIZE(s4544a_dividers), &chip->standby_divider);
+				 ARRAY_SIZE(s4544a_dividers), &priv->standby_divider);
 	if (ret)
 		return ret;
 
-	if (chip->supply_mode < STNLCD_SUPPLY_EXTERNAL_REGULATOR) {
+	if (priv->supply_mode < STNLCD_SUPPLY_EXTERNAL_REGULATOR) {
 		ctrl->max_contrast = S4544A_MAX_FINE_ADJUST;
 		ctrl->default_contrast = S4544A_DEFAULT_FINE_ADJUST;
 	}
@@ -202,39 +202,39 @@ static void s4544a_sleep(struct stnlcd_ctrl *ctrl)
 	stnlcd_bus_command(ctrl->bus, S4544A_ALL_LIT | true);
 }
 
-static void s4544a_set_drive(struct stnlcd_ctrl *ctrl, const struct stnlcd_drive *drive)
+static void s4544a_set_contrast(struct stnlcd_ctrl *ctrl, const struct stnlcd_contrast *contrast)
 {
-	stnlcd_set_register(ctrl, S4544A_REG_FINE_ADJUST, S4544A_FINE_ADJUST | drive->contrast);
+	stnlcd_set_register(ctrl, S4544A_REG_FINE_ADJUST, S4544A_FINE_ADJUST | contrast->level);
 }
 
 static void s4544a_set_mode(struct stnlcd_ctrl *ctrl, bool icons_only)
 {
-	const struct s4544a *chip = ctrl->config;
+	const struct s4544a *priv = ctrl->priv;
 
-	stnlcd_set_register(ctrl, S4544A_REG_MODE, S4544A_MODE | chip->divider |
+	stnlcd_set_register(ctrl, S4544A_REG_MODE, S4544A_MODE | priv->divider |
 			    (icons_only ? S4544A_MODE_ICONS_ONLY : 0));
 }
 
-static void s4544a_start(struct stnlcd_ctrl *ctrl, const struct stnlcd_drive *drive, bool cold)
+static void s4544a_start(struct stnlcd_ctrl *ctrl, const struct stnlcd_contrast *contrast, bool cold)
 {
-	const struct s4544a *chip = ctrl->config;
+	const struct s4544a *priv = ctrl->priv;
 	struct stnlcd_bus *bus = ctrl->bus;
 
 	if (cold)
 		stnlcd_set_register(ctrl, S4544A_REG_ALL_LIT, S4544A_ALL_LIT);
 
 	/* The bias command is void until the supply is on. */
-	stnlcd_bus_command(bus, S4544A_SUPPLY | (chip->supply_mode != STNLCD_SUPPLY_EXTERNAL));
-	stnlcd_bus_command(bus, S4544A_BIAS | chip->bias);
-	s4544a_set_drive(ctrl, drive);
+	stnlcd_bus_command(bus, S4544A_SUPPLY | (priv->supply_mode != STNLCD_SUPPLY_EXTERNAL));
+	stnlcd_bus_command(bus, S4544A_BIAS | priv->bias);
+	s4544a_set_contrast(ctrl, contrast);
 
 	/* The booster shares a command with "icons only". From standby, no picture may flash. */
 	if (cold)
 		s4544a_set_mode(ctrl, true);
-	stnlcd_bus_command(bus, S4544A_COEFFICIENT | chip->coefficient);
+	stnlcd_bus_command(bus, S4544A_COEFFICIENT | priv->coefficient);
 
-	stnlcd_bus_command(bus, S4544A_DUTY | chip->duty);
-	stnlcd_bus_command(bus, S4544A_ADC | chip->adc);
+	stnlcd_bus_command(bus, S4544A_DUTY | priv->duty);
+	stnlcd_bus_command(bus, S4544A_ADC | priv->adc);
 }
 
 /* "All lit" is on only while the display is, or the two would make power save. */
@@ -249,17 +249,17 @@ static void s4544a_set_display(struct stnlcd_ctrl *ctrl, bool on, bool all_lit)
 
 static void s4544a_standby(struct stnlcd_ctrl *ctrl)
 {
-	const struct s4544a *chip = ctrl->config;
+	const struct s4544a *priv = ctrl->priv;
 
 	stnlcd_set_register(ctrl, S4544A_REG_MODE,
-			    S4544A_MODE | S4544A_MODE_ICONS_ONLY | chip->standby_divider);
+			    S4544A_MODE | S4544A_MODE_ICONS_ONLY | priv->standby_divider);
 	s4544a_set_display(ctrl, true, false);
 }
 
-static void s4544a_show(struct stnlcd_ctrl *ctrl, const struct stnlcd_view *view)
+static void s4544a_set_view(struct stnlcd_ctrl *ctrl, const struct stnlcd_view *view)
 {
 	stnlcd_set_register(ctrl, S4544A_REG_START_LINE,
-			    S4544A_START_LINE | view->top % STNLCD_RAM_LINES);
+			    S4544A_START_LINE | view->start_line % STNLCD_RAM_LINES);
 	stnlcd_set_register(ctrl, S4544A_REG_REVERSE, S4544A_REVERSE | view->invert);
 
 	/* On the way from standby to dark, the picture must not flash. */
@@ -272,9 +272,9 @@ static void s4544a_show(struct stnlcd_ctrl *ctrl, const struct stnlcd_view *view
 static void s4544a_draw_icons(const struct stnlcd_ctrl *ctrl, const struct stnlcd_icons *icons,
 			      const struct stnlcd_view *view, u8 *ram)
 {
-	const struct s4544a *chip = ctrl->config;
+	const struct s4544a *priv = ctrl->priv;
 
-	stnlcd_paged_draw_icons(ctrl, icons, chip->adc, false, ram);
+	stnlcd_paged_draw_icons(ctrl, icons, priv->adc, false, ram);
 }
 
 /* A 3 V supply */
@@ -316,7 +316,7 @@ const struct stnlcd_chip stnlcd_s4544a = {
 	.name = "S-4544A",
 	.graphic = true,
 	.properties = s4544a_properties,
-	.config_size = sizeof(struct s4544a),
+	.priv_size = sizeof(struct s4544a),
 	.ram_size = STNLCD_PAGED_RAM_SIZE(S4544A_SEGMENTS),
 	.dummy_read = true,
 	.has_status = true,
@@ -327,7 +327,7 @@ const struct stnlcd_chip stnlcd_s4544a = {
 		.serial = &s4544a_serial,
 		.flags = STNLCD_WIRE_LSB_FIRST | STNLCD_WIRE_PARALLEL_READ |
 			 STNLCD_WIRE_SERIAL_READ,
-		.harmless = S4544A_COLUMN_LOW,
+		.safe_byte = S4544A_COLUMN_LOW,
 	},
 	.ops = {
 		.configure = s4544a_configure,
@@ -335,8 +335,8 @@ const struct stnlcd_chip stnlcd_s4544a = {
 		.sleep = s4544a_sleep,
 		.start = s4544a_start,
 		.standby = s4544a_standby,
-		.set_drive = s4544a_set_drive,
-		.show = s4544a_show,
+		.set_contrast = s4544a_set_contrast,
+		.set_view = s4544a_set_view,
 		.ram_bits = stnlcd_paged_ram_bits,
 		.advance = stnlcd_paged_advance,
 		.seek = stnlcd_paged_seek,

@@ -70,13 +70,13 @@ static int s6a0090_configure(struct stnlcd_ctrl *ctrl)
 	ctrl->text = (struct stnlcd_text_layout) {
 		.columns = S6A0090_COLUMNS,
 		.lines = S6A0090_LINES,
-		.glyphs = S6A0090_CGRAM,
+		.cgram_address = S6A0090_CGRAM,
 		.slots = S6A0090_SLOTS,
 		.first_rom_code = S6A0090_SLOTS,
 		.space = ' ',
 	};
 	for (unsigned int line = 0; line < S6A0090_LINES; line++)
-		ctrl->text.line_at[line] = S6A0090_DDRAM + line * S6A0090_STRIDE;
+		ctrl->text.line_address[line] = S6A0090_DDRAM + line * S6A0090_STRIDE;
 
 	ret = stnlcd_s6a009x_configure(ctrl, S6A0090_LINE_CLOCKS, S6A0090_ICON_LINES,
 				       S6A0090_MAX_VOLUME);
@@ -123,29 +123,29 @@ static void s6a0090_power_off(struct stnlcd_ctrl *ctrl)
 	stnlcd_bus_wait(ctrl->bus, S6A009X_DISCHARGE_US);
 }
 
-static void s6a0090_set_drive(struct stnlcd_ctrl *ctrl, const struct stnlcd_drive *drive)
+static void s6a0090_set_contrast(struct stnlcd_ctrl *ctrl, const struct stnlcd_contrast *contrast)
 {
-	stnlcd_s6a009x_set_volume(ctrl, S6A0090_REG_VOLUME, S6A0090_VOLUME, drive);
+	stnlcd_s6a009x_set_volume(ctrl, S6A0090_REG_VOLUME, S6A0090_VOLUME, contrast);
 }
 
-static void s6a0090_start(struct stnlcd_ctrl *ctrl, const struct stnlcd_drive *drive, bool cold)
+static void s6a0090_start(struct stnlcd_ctrl *ctrl, const struct stnlcd_contrast *contrast, bool cold)
 {
-	const struct s6a009x *chip = ctrl->config;
+	const struct s6a009x *priv = ctrl->priv;
 	struct stnlcd_bus *bus = ctrl->bus;
 
 	stnlcd_bus_command(bus, S6A0090_VOLUME_64_STEPS);
 	stnlcd_bus_command(bus, S6A0090_FUNCTION | S6A0090_FUNCTION_CGRAM |
 			   (ctrl->glass.height == 3 ? S6A0090_FUNCTION_3_LINES : 0) |
-			   (chip->com_reversed ? S6A0090_FUNCTION_COM_REVERSED : 0));
-	s6a0090_set_drive(ctrl, drive);
+			   (priv->com_reversed ? S6A0090_FUNCTION_COM_REVERSED : 0));
+	s6a0090_set_contrast(ctrl, contrast);
 
 	/* The converter needs the oscillator, even beside an external clock. */
 	stnlcd_bus_command(bus, S6A0090_POWER_SAVE | S6A0090_POWER_SAVE_OSCILLATOR);
-	stnlcd_bus_command(bus, stnlcd_supply_on(&s6a0090_supply, chip->supply_mode));
+	stnlcd_bus_command(bus, stnlcd_supply_on(&s6a0090_supply, priv->supply_mode));
 }
 
 /* The chip blinks only while its cursor is on. */
-static void s6a0090_show(struct stnlcd_ctrl *ctrl, const struct stnlcd_view *view)
+static void s6a0090_set_view(struct stnlcd_ctrl *ctrl, const struct stnlcd_view *view)
 {
 	stnlcd_set_register(ctrl, S6A0090_REG_DISPLAY, S6A0090_DISPLAY |
 			    (view->visible ? S6A0090_DISPLAY_ON : 0) |
@@ -178,11 +178,11 @@ static void s6a0090_seek(struct stnlcd_ctrl *ctrl, u16 address)
 static struct stnlcd_icons s6a0090_icons_in_ram(const struct stnlcd_ctrl *ctrl,
 						const struct stnlcd_icons *outputs)
 {
-	const struct s6a009x *chip = ctrl->config;
+	const struct s6a009x *priv = ctrl->priv;
 	struct stnlcd_icons icons = *outputs;
 	unsigned int i;
 
-	if (chip->seg_reversed) {
+	if (priv->seg_reversed) {
 		for (i = S6A0090_SEGMENT_ICONS; i < S6A0090_EDGE_ICONS; i += S6A0090_ICONS_PER_LINE)
 			stnlcd_s6a009x_reverse_icons(icons.lit, i, S6A0090_ICONS_PER_LINE);
 		for (; i < S6A0090_STATIC_ICONS; i += S6A0090_SIGNALS_PER_LINE)
@@ -190,10 +190,10 @@ static struct stnlcd_icons s6a0090_icons_in_ram(const struct stnlcd_ctrl *ctrl,
 	}
 
 	/* This reverses the lines, and the four segments of each as well. */
-	if (chip->com_reversed)
+	if (priv->com_reversed)
 		stnlcd_s6a009x_reverse_icons(icons.lit, S6A0090_SIGNAL_ICONS,
 					     ctrl->icons - S6A0090_SIGNAL_ICONS);
-	if (chip->com_reversed != chip->seg_reversed)
+	if (priv->com_reversed != priv->seg_reversed)
 		for (i = S6A0090_SIGNAL_ICONS; i < ctrl->icons; i += S6A0090_SIGNALS_PER_LINE)
 			stnlcd_s6a009x_reverse_icons(icons.lit, i, S6A0090_SIGNALS_PER_LINE);
 
@@ -288,7 +288,7 @@ static const char * const s6a0090_properties[] = {
 const struct stnlcd_chip stnlcd_s6a0090 = {
 	.name = "S6A0090",
 	.properties = s6a0090_properties,
-	.config_size = sizeof(struct s6a009x),
+	.priv_size = sizeof(struct s6a009x),
 	.ram_size = S6A0090_RAM_SIZE,
 	.power_on_us = S6A009X_POWER_ON_US,
 	.settle_us = S6A0090_SETTLE_US,
@@ -297,8 +297,8 @@ const struct stnlcd_chip stnlcd_s6a0090 = {
 		.i8080 = &stnlcd_s6a009x_parallel,
 		.serial = &stnlcd_s6a009x_serial,
 		.flags = STNLCD_WIRE_4BIT | STNLCD_WIRE_RESET | STNLCD_WIRE_RESET_EDGE,
-		.harmless = S6A0090_VOLUME_32_STEPS,
-		.undo_harmless = S6A0090_VOLUME_64_STEPS,
+		.safe_byte = S6A0090_VOLUME_32_STEPS,
+		.safe_byte_undo = S6A0090_VOLUME_64_STEPS,
 		.reset_us = 20000,	/* tRW; inferred, as is tR */
 		.after_reset_us = 1000,
 	},
@@ -308,8 +308,8 @@ const struct stnlcd_chip stnlcd_s6a0090 = {
 		.start = s6a0090_start,
 		.standby = s6a0090_standby,
 		.power_off = s6a0090_power_off,
-		.set_drive = s6a0090_set_drive,
-		.show = s6a0090_show,
+		.set_contrast = s6a0090_set_contrast,
+		.set_view = s6a0090_set_view,
 		.ram_bits = s6a0090_ram_bits,
 		.advance = s6a0090_advance,
 		.seek = s6a0090_seek,

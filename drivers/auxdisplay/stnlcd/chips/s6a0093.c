@@ -58,28 +58,28 @@ enum { S6A0093_REG_VOLUME, S6A0093_REG_SHIFT, S6A0093_REG_HEIGHT, S6A0093_REG_DI
 
 static int s6a0093_configure(struct stnlcd_ctrl *ctrl)
 {
-	struct s6a009x *chip = ctrl->config;
+	struct s6a009x *priv = ctrl->priv;
 
 	ctrl->text = (struct stnlcd_text_layout) {
 		.columns = S6A0093_COLUMNS,
 		.lines = S6A0093_LINES,
-		.glyphs = S6A0093_CGRAM,
+		.cgram_address = S6A0093_CGRAM,
 		.slots = S6A0093_SLOTS,
 		.first_rom_code = S6A0093_SLOTS,
 		.space = ' ',
-		.line_shift = true,
-		.double_height = true,
+		.has_line_shift = true,
+		.has_double_height = true,
 	};
 	for (unsigned int line = 0; line < S6A0093_LINES; line++)
-		ctrl->text.line_at[line] = S6A0093_DDRAM + line * S6A0093_COLUMNS;
+		ctrl->text.line_address[line] = S6A0093_DDRAM + line * S6A0093_COLUMNS;
 	ctrl->icons = S6A0093_COLUMNS * S6A009X_ICONS_PER_BYTE;
 
 	return stnlcd_s6a009x_configure(ctrl, S6A0093_LINE_CLOCKS, S6A0093_ICON_LINES,
 					S6A0093_MAX_VOLUME) ?:
-	       stnlcd_supply_allows(ctrl->dev, "lcd-bias", chip->supply_mode,
+	       stnlcd_supply_allows(ctrl->dev, "lcd-bias", priv->supply_mode,
 				    STNLCD_SUPPLY_EXTERNAL_REGULATOR) ?:
 	       stnlcd_read_choice(ctrl->dev, "lcd-bias", s6a0093_biases,
-				  ARRAY_SIZE(s6a0093_biases), &chip->bias);
+				  ARRAY_SIZE(s6a0093_biases), &priv->bias);
 }
 
 static void s6a0093_sleep(struct stnlcd_ctrl *ctrl)
@@ -99,8 +99,8 @@ static void s6a0093_supply_step(struct stnlcd_bus *bus, u8 command, unsigned int
 static void s6a0093_power_off(struct stnlcd_ctrl *ctrl)
 {
 	const struct stnlcd_supply *supply = &s6a0093_supply;
-	const struct s6a009x *chip = ctrl->config;
-	u8 on = stnlcd_supply_on(supply, chip->supply_mode);
+	const struct s6a009x *priv = ctrl->priv;
+	u8 on = stnlcd_supply_on(supply, priv->supply_mode);
 	struct stnlcd_bus *bus = ctrl->bus;
 
 	s6a0093_supply_step(bus, S6A0093_DISPLAY, S6A0093_SUPPLY_STEP_US);
@@ -116,8 +116,8 @@ static void s6a0093_power_off(struct stnlcd_ctrl *ctrl)
 static void s6a0093_supply_up(struct stnlcd_ctrl *ctrl, bool in_steps)
 {
 	const struct stnlcd_supply *supply = &s6a0093_supply;
-	const struct s6a009x *chip = ctrl->config;
-	u8 on = stnlcd_supply_on(supply, chip->supply_mode);
+	const struct s6a009x *priv = ctrl->priv;
+	u8 on = stnlcd_supply_on(supply, priv->supply_mode);
 	struct stnlcd_bus *bus = ctrl->bus;
 
 	if (in_steps && (on & supply->converter))
@@ -127,34 +127,34 @@ static void s6a0093_supply_up(struct stnlcd_ctrl *ctrl, bool in_steps)
 	stnlcd_bus_command(bus, on);
 }
 
-static void s6a0093_set_drive(struct stnlcd_ctrl *ctrl, const struct stnlcd_drive *drive)
+static void s6a0093_set_contrast(struct stnlcd_ctrl *ctrl, const struct stnlcd_contrast *contrast)
 {
-	stnlcd_s6a009x_set_volume(ctrl, S6A0093_REG_VOLUME, S6A0093_VOLUME, drive);
+	stnlcd_s6a009x_set_volume(ctrl, S6A0093_REG_VOLUME, S6A0093_VOLUME, contrast);
 }
 
-static void s6a0093_start(struct stnlcd_ctrl *ctrl, const struct stnlcd_drive *drive, bool cold)
+static void s6a0093_start(struct stnlcd_ctrl *ctrl, const struct stnlcd_contrast *contrast, bool cold)
 {
-	const struct s6a009x *chip = ctrl->config;
+	const struct s6a009x *priv = ctrl->priv;
 	struct stnlcd_bus *bus = ctrl->bus;
 
 	stnlcd_bus_command(bus, S6A0093_FUNCTION | S6A0093_FUNCTION_CGRAM |
 			   (ctrl->glass.height == 3 ? S6A0093_FUNCTION_3_LINES : 0) |
-			   (chip->com_reversed ? S6A0093_FUNCTION_COM_REVERSED : 0));
-	stnlcd_bus_command(bus, S6A0093_BIAS | chip->bias);
-	s6a0093_set_drive(ctrl, drive);
+			   (priv->com_reversed ? S6A0093_FUNCTION_COM_REVERSED : 0));
+	stnlcd_bus_command(bus, S6A0093_BIAS | priv->bias);
+	s6a0093_set_contrast(ctrl, contrast);
 
 	stnlcd_bus_command(bus, S6A0093_POWER_SAVE |
-			   (chip->external_clock ? 0 : S6A0093_POWER_SAVE_OSCILLATOR));
+			   (priv->external_clock ? 0 : S6A0093_POWER_SAVE_OSCILLATOR));
 	s6a0093_supply_up(ctrl, cold);
 }
 
-static void s6a0093_show(struct stnlcd_ctrl *ctrl, const struct stnlcd_view *view)
+static void s6a0093_set_view(struct stnlcd_ctrl *ctrl, const struct stnlcd_view *view)
 {
 	stnlcd_set_register(ctrl, S6A0093_REG_SHIFT,
-			    S6A0093_LINE_SHIFT | view->top % S6A0093_LINES);
+			    S6A0093_LINE_SHIFT | view->start_line % S6A0093_LINES);
 	stnlcd_set_register(ctrl, S6A0093_REG_HEIGHT, S6A0093_DOUBLE_HEIGHT |
-			    (view->tall == STNLCD_TALL_TOP ? S6A0093_DOUBLE_HEIGHT_TOP : 0) |
-			    (view->tall == STNLCD_TALL_BOTTOM ? S6A0093_DOUBLE_HEIGHT_BOTTOM : 0));
+			    (view->double_height == STNLCD_DOUBLE_HEIGHT_TOP ? S6A0093_DOUBLE_HEIGHT_TOP : 0) |
+			    (view->double_height == STNLCD_DOUBLE_HEIGHT_BOTTOM ? S6A0093_DOUBLE_HEIGHT_BOTTOM : 0));
 
 	/* The chip blinks only while its cursor is on. */
 	stnlcd_set_register(ctrl, S6A0093_REG_DISPLAY, S6A0093_DISPLAY |
@@ -188,11 +188,11 @@ static void s6a0093_seek(struct stnlcd_ctrl *ctrl, u16 address)
 static void s6a0093_draw_icons(const struct stnlcd_ctrl *ctrl, const struct stnlcd_icons *icons,
 			       const struct stnlcd_view *view, u8 *ram)
 {
-	const struct s6a009x *chip = ctrl->config;
+	const struct s6a009x *priv = ctrl->priv;
 	struct stnlcd_icons in_ram = *icons;
 	unsigned int x;
 
-	if (chip->seg_reversed)
+	if (priv->seg_reversed)
 		stnlcd_s6a009x_reverse_icons(in_ram.lit, 0, ctrl->icons);
 
 	for (x = 0; x < S6A0093_COLUMNS; x++)
@@ -208,7 +208,7 @@ static const char * const s6a0093_properties[] = {
 const struct stnlcd_chip stnlcd_s6a0093 = {
 	.name = "S6A0093",
 	.properties = s6a0093_properties,
-	.config_size = sizeof(struct s6a009x),
+	.priv_size = sizeof(struct s6a009x),
 	.ram_size = S6A0093_RAM_SIZE,
 	.dummy_read = true,
 	.power_on_us = S6A009X_POWER_ON_US,
@@ -219,7 +219,7 @@ const struct stnlcd_chip stnlcd_s6a0093 = {
 		.serial = &stnlcd_s6a009x_serial,
 		.flags = STNLCD_WIRE_4BIT | STNLCD_WIRE_PARALLEL_READ |
 			 STNLCD_WIRE_READ_LOW_FIRST | STNLCD_WIRE_RESET,
-		.harmless = S6A0093_NO_OPERATION,
+		.safe_byte = S6A0093_NO_OPERATION,
 		.reset_us = 10,		/* tRW */
 		.after_reset_us = 10,
 	},
@@ -228,8 +228,8 @@ const struct stnlcd_chip stnlcd_s6a0093 = {
 		.sleep = s6a0093_sleep,
 		.start = s6a0093_start,
 		.power_off = s6a0093_power_off,
-		.set_drive = s6a0093_set_drive,
-		.show = s6a0093_show,
+		.set_contrast = s6a0093_set_contrast,
+		.set_view = s6a0093_set_view,
 		.ram_bits = s6a0093_ram_bits,
 		.advance = s6a0093_advance,
 		.seek = s6a0093_seek,

@@ -44,7 +44,7 @@ int stnlcd_s6a009x_configure(struct stnlcd_ctrl *ctrl, unsigned int line_clocks,
 			     unsigned int icon_lines, u8 max_contrast)
 {
 	struct stnlcd_glass *glass = &ctrl->glass;
-	struct s6a009x *chip = ctrl->config;
+	struct s6a009x *priv = ctrl->priv;
 	struct device *dev = ctrl->dev;
 	u32 frame_clocks, clock_hz = 0;
 	int ret;
@@ -52,8 +52,8 @@ int stnlcd_s6a009x_configure(struct stnlcd_ctrl *ctrl, unsigned int line_clocks,
 	glass->height = 2;
 	ret = stnlcd_read_range(dev, "display-height-chars", 2, 3, &glass->height) ?:
 	      stnlcd_read_span(dev, "display-width-chars", "column-offset", 1,
-			       ctrl->text.columns, &glass->width, &glass->column) ?:
-	      stnlcd_read_supply_mode(dev, &chip->supply_mode);
+			       ctrl->text.columns, &glass->width, &glass->first_column) ?:
+	      stnlcd_read_supply_mode(dev, &priv->supply_mode);
 	if (ret)
 		return ret;
 
@@ -63,15 +63,15 @@ int stnlcd_s6a009x_configure(struct stnlcd_ctrl *ctrl, unsigned int line_clocks,
 	if (ret)
 		return ret;
 
-	chip->external_clock = clock_hz;
+	priv->external_clock = clock_hz;
 	ctrl->frame_us = USEC_PER_SEC / (clock_hz / frame_clocks ?: S6A009X_FRAME_TYP_HZ);
 
 	/* The board has to reverse the segments, with a pin. */
-	chip->seg_reversed = stnlcd_take_flip_x(glass, ctrl->text.columns);
-	chip->com_reversed = glass->flip_y;
+	priv->seg_reversed = stnlcd_offload_flip_x(glass, ctrl->text.columns);
+	priv->com_reversed = glass->flip_y;
 	glass->flip_y = false;
 
-	if (chip->supply_mode < STNLCD_SUPPLY_EXTERNAL_REGULATOR) {
+	if (priv->supply_mode < STNLCD_SUPPLY_EXTERNAL_REGULATOR) {
 		ctrl->max_contrast = max_contrast;
 		ctrl->default_contrast = (max_contrast + 1) / 2;
 	}
@@ -84,21 +84,21 @@ int stnlcd_s6a009x_configure(struct stnlcd_ctrl *ctrl, unsigned int line_clocks,
  * @ctrl: the chip
  * @reg: the chip's number for that register
  * @address: its address
- * @drive: the contrast
+ * @contrast: the contrast
  */
 void stnlcd_s6a009x_set_volume(struct stnlcd_ctrl *ctrl, unsigned int reg, u16 address,
-			       const struct stnlcd_drive *drive)
+			       const struct stnlcd_contrast *contrast)
 {
-	u8 volume = ctrl->max_contrast - drive->contrast;
+	u8 volume = ctrl->max_contrast - contrast->level;
 
-	if (!stnlcd_register_changes(ctrl, reg, volume))
+	if (!stnlcd_update_reg_cache(ctrl, reg, volume))
 		return;
 
 	stnlcd_seek(ctrl, address);
 	stnlcd_bus_data(ctrl->bus, &volume, 1);
 
 	/* The test register is next door. Do not leave a stray strobe so near it. */
-	stnlcd_seek(ctrl, ctrl->text.line_at[0]);
+	stnlcd_seek(ctrl, ctrl->text.line_address[0]);
 }
 
 /**

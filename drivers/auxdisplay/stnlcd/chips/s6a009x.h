@@ -35,7 +35,7 @@ extern const struct stnlcd_serial_timing stnlcd_s6a009x_serial;
 int stnlcd_s6a009x_configure(struct stnlcd_ctrl *ctrl, unsigned int line_clocks,
 			     unsigned int icon_lines, u8 max_contrast);
 void stnlcd_s6a009x_set_volume(struct stnlcd_ctrl *ctrl, unsigned int reg, u16 address,
-			       const struct stnlcd_drive *drive);
+			       const struct stnlcd_contrast *contrast);
 void stnlcd_s6a009x_reverse_icons(unsigned long *icons, unsigned int first, unsigned int count);
 u8 stnlcd_s6a009x_icon_byte(const unsigned long *icons, unsigned int first, unsigned int count);
 

@@ -60,25 +60,25 @@ u8 stnlcd_s6b0756_max_volume(unsigned int ratio)
 static int s6b0756_configure_glass(struct stnlcd_ctrl *ctrl)
 {
 	struct stnlcd_glass *glass = &ctrl->glass;
-	struct s6b0756 *chip = ctrl->config;
+	struct s6b0756 *priv = ctrl->priv;
 	int ret;
 
 	ret = stnlcd_read_span(ctrl->dev, "display-width-pixels", "column-offset", 1,
-			       S6B0756_SEGMENTS, &glass->width, &glass->column) ?:
+			       S6B0756_SEGMENTS, &glass->width, &glass->first_column) ?:
 	      stnlcd_read_span(ctrl->dev, "display-height-pixels", "row-offset", S6B0756_MIN_DUTY,
-			       S6B0756_COMMONS, &glass->height, &chip->first_com);
+			       S6B0756_COMMONS, &glass->height, &priv->first_com);
 	if (ret)
 		return ret;
 
-	chip->adc = stnlcd_take_flip_x(glass, S6B0756_SEGMENTS);
+	priv->adc = stnlcd_offload_flip_x(glass, S6B0756_SEGMENTS);
 
 	/* With SHL, the first common counts from COM63 (inferred). */
-	chip->shl = glass->flip_y;
+	priv->shl = glass->flip_y;
 	glass->flip_y = false;
-	if (chip->shl)
-		chip->first_com = S6B0756_COMMONS - chip->first_com - glass->height;
+	if (priv->shl)
+		priv->first_com = S6B0756_COMMONS - priv->first_com - glass->height;
 
-	chip->whole.rows = glass->height;
+	priv->whole.rows = glass->height;
 	ctrl->icons = glass->width;
 
 	return 0;
@@ -87,10 +87,10 @@ static int s6b0756_configure_glass(struct stnlcd_ctrl *ctrl)
 /* The datasheet advises against this, but does not forbid it. */
 static void s6b0756_check_inversion(struct stnlcd_ctrl *ctrl, const struct s6b0756_scan *scan)
 {
-	const struct s6b0756 *chip = ctrl->config;
+	const struct s6b0756 *priv = ctrl->priv;
 	u32 duty = scan->rows + 1;
 
-	if (chip->inversion_lines && !(duty % (2 * chip->inversion_lines)))
+	if (priv->inversion_lines && !(duty % (2 * priv->inversion_lines)))
 		dev_warn(ctrl->dev,
 			 "samsung,inversion-lines: may leave DC on the glass, as the duty of %u is an even multiple of it\n",
 			 duty);
@@ -98,19 +98,19 @@ static void s6b0756_check_inversion(struct stnlcd_ctrl *ctrl, const struct s6b07
 
 static int s6b0756_configure_scan(struct stnlcd_ctrl *ctrl)
 {
-	struct s6b0756 *chip = ctrl->config;
+	struct s6b0756 *priv = ctrl->priv;
 	int ret;
 
-	chip->frame = 2;	/* 75 Hz */
+	priv->frame = 2;	/* 75 Hz */
 	ret = stnlcd_read_one_of(ctrl->dev, "samsung,frame-frequency-hz", s6b0756_frame_hz,
-				 ARRAY_SIZE(s6b0756_frame_hz), &chip->frame) ?:
+				 ARRAY_SIZE(s6b0756_frame_hz), &priv->frame) ?:
 	      stnlcd_read_range(ctrl->dev, "samsung,inversion-lines", S6B0756_MIN_INVERSION,
-				S6B0756_MAX_INVERSION, &chip->inversion_lines);
+				S6B0756_MAX_INVERSION, &priv->inversion_lines);
 	if (ret)
 		return ret;
 
-	ctrl->frame_us = USEC_PER_SEC / s6b0756_frame_hz[chip->frame];
-	s6b0756_check_inversion(ctrl, &chip->whole);
+	ctrl->frame_us = USEC_PER_SEC / s6b0756_frame_hz[priv->frame];
+	s6b0756_check_inversion(ctrl, &priv->whole);
 
 	return 0;
 }
@@ -120,8 +120,8 @@ static int s6b0756_read_voltages(struct stnlcd_ctrl *ctrl, struct s6b0756_scan *
 				 unsigned int boosts, const char *boost, const char *ratio,
 				 const char *bias)
 {
-	const struct s6b0756 *chip = ctrl->config;
-	enum stnlcd_supply_mode mode = chip->supply_mode;
+	const struct s6b0756 *priv = ctrl->priv;
+	enum stnlcd_supply_mode mode = priv->supply_mode;
 	struct device *dev = ctrl->dev;
 
 	/* An external VOUT is the glass's voltage, so the regulator has no say. */
@@ -137,22 +137,22 @@ static int s6b0756_read_voltages(struct stnlcd_ctrl *ctrl, struct s6b0756_scan *
 
 static int s6b0756_configure_supply(struct stnlcd_ctrl *ctrl)
 {
-	struct s6b0756 *chip = ctrl->config;
-	struct s6b0756_scan *whole = &chip->whole;
+	struct s6b0756 *priv = ctrl->priv;
+	struct s6b0756_scan *whole = &priv->whole;
 	int ret;
 
 	whole->boost = 1;	/* x3 */
 	whole->ratio = 3;	/* 4.4 */
 	whole->bias = 5;	/* 1/9 */
 
-	ret = stnlcd_read_supply_mode(ctrl->dev, &chip->supply_mode) ?:
+	ret = stnlcd_read_supply_mode(ctrl->dev, &priv->supply_mode) ?:
 	      s6b0756_read_voltages(ctrl, whole, ARRAY_SIZE(s6b0756_boosts), "samsung,boost-factor",
 				    "samsung,regulator-ratio", "lcd-bias");
 	if (ret)
 		return ret;
 
 	ctrl->default_contrast = S6B0756_DEFAULT_VOLUME;
-	if (chip->supply_mode != STNLCD_SUPPLY_INTERNAL)
+	if (priv->supply_mode != STNLCD_SUPPLY_INTERNAL)
 		return 0;
 
 	ctrl->max_contrast = stnlcd_s6b0756_max_volume(whole->ratio);
@@ -170,7 +170,7 @@ static int s6b0756_refuse_band(struct device *dev)
 	int ret = 0;
 
 	for (unsigned int i = 0; i < ARRAY_SIZE(names) && !ret; i++)
-		ret = stnlcd_refuse(dev, names[i], "must be absent without samsung,standby-height");
+		ret = stnlcd_check_absent(dev, names[i], "must be absent without samsung,standby-height");
 
 	return ret;
 }
@@ -178,8 +178,8 @@ static int s6b0756_refuse_band(struct device *dev)
 /* A band has the values of the whole by default, and no more boost than the board's. */
 static int s6b0756_configure_band(struct stnlcd_ctrl *ctrl)
 {
-	struct s6b0756 *chip = ctrl->config;
-	struct s6b0756_scan *band = &chip->band;
+	struct s6b0756 *priv = ctrl->priv;
+	struct s6b0756_scan *band = &priv->band;
 	struct device *dev = ctrl->dev;
 	int ret;
 
@@ -187,17 +187,17 @@ static int s6b0756_configure_band(struct stnlcd_ctrl *ctrl)
 	if (!ctrl->has_band)
 		return s6b0756_refuse_band(dev);
 
-	*band = chip->whole;
-	chip->band_volume = U32_MAX;
+	*band = priv->whole;
+	priv->band_volume = U32_MAX;
 	ret = stnlcd_read_span(dev, "samsung,standby-height", "samsung,standby-first-row",
-			       S6B0756_MIN_DUTY, chip->whole.rows, &band->rows, &band->first) ?:
-	      s6b0756_read_voltages(ctrl, band, chip->whole.boost + 1,
+			       S6B0756_MIN_DUTY, priv->whole.rows, &band->rows, &band->first) ?:
+	      s6b0756_read_voltages(ctrl, band, priv->whole.boost + 1,
 				    "samsung,standby-boost-factor",
 				    "samsung,standby-regulator-ratio", "samsung,standby-bias") ?:
-	      stnlcd_supply_allows(dev, "samsung,standby-contrast", chip->supply_mode,
+	      stnlcd_supply_allows(dev, "samsung,standby-contrast", priv->supply_mode,
 				   STNLCD_SUPPLY_INTERNAL) ?:
 	      stnlcd_read_range(dev, "samsung,standby-contrast", 0,
-				stnlcd_s6b0756_max_volume(band->ratio), &chip->band_volume);
+				stnlcd_s6b0756_max_volume(band->ratio), &priv->band_volume);
 	if (!ret)
 		s6b0756_check_inversion(ctrl, band);
 

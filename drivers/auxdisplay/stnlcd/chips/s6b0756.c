@@ -69,9 +69,9 @@ enum {
 
 static const struct s6b0756_scan *s6b0756_scan(const struct stnlcd_ctrl *ctrl)
 {
-	const struct s6b0756 *chip = ctrl->config;
+	const struct s6b0756 *priv = ctrl->priv;
 
-	return ctrl->in_band ? &chip->band : &chip->whole;
+	return ctrl->in_band ? &priv->band : &priv->whole;
 }
 
 /*
@@ -106,25 +106,25 @@ static void s6b0756_standby(struct stnlcd_ctrl *ctrl)
 
 static void s6b0756_set_register2(struct stnlcd_ctrl *ctrl, unsigned int reg, u8 command, u8 value)
 {
-	if (stnlcd_register_changes(ctrl, reg, value))
+	if (stnlcd_update_reg_cache(ctrl, reg, value))
 		stnlcd_bus_command2(ctrl->bus, command, value);
 }
 
-static void s6b0756_set_drive(struct stnlcd_ctrl *ctrl, const struct stnlcd_drive *drive)
+static void s6b0756_set_contrast(struct stnlcd_ctrl *ctrl, const struct stnlcd_contrast *contrast)
 {
-	const struct s6b0756 *chip = ctrl->config;
+	const struct s6b0756 *priv = ctrl->priv;
 	unsigned int ratio = s6b0756_scan(ctrl)->ratio;
 	u8 most = stnlcd_s6b0756_max_volume(ratio);
-	u8 volume = min(drive->contrast, most);
+	u8 volume = min(contrast->level, most);
 
-	if (ctrl->in_band && chip->band_volume <= most)
-		volume = chip->band_volume;
+	if (ctrl->in_band && priv->band_volume <= most)
+		volume = priv->band_volume;
 
 	/*
 	 * While the ratio is unknown, so is the volume. A ratio that is too high
 	 * for some volumes must wait for a volume that suits every ratio.
 	 */
-	if (stnlcd_register_changes(ctrl, S6B0756_REG_RATIO, ratio)) {
+	if (stnlcd_update_reg_cache(ctrl, S6B0756_REG_RATIO, ratio)) {
 		u8 safe = min(volume, stnlcd_s6b0756_max_volume(S6B0756_MAX_RATIO));
 
 		if (most < S6B0756_MAX_VOLUME)
@@ -134,37 +134,37 @@ static void s6b0756_set_drive(struct stnlcd_ctrl *ctrl, const struct stnlcd_driv
 	s6b0756_set_register2(ctrl, S6B0756_REG_VOLUME, S6B0756_VOLUME, volume);
 
 	stnlcd_set_register(ctrl, S6B0756_REG_OTP_MODE,
-			    S6B0756_OTP_MODE | (drive->use_offset ? 0 : S6B0756_OTP_MODE_ON));
-	if (drive->use_offset)
+			    S6B0756_OTP_MODE | (contrast->use_offset ? 0 : S6B0756_OTP_MODE_ON));
+	if (contrast->use_offset)
 		s6b0756_set_register2(ctrl, S6B0756_REG_OFFSET, S6B0756_OFFSET,
-				      drive->offset & S6B0756_OFFSET_MASK);
+				      contrast->offset & S6B0756_OFFSET_MASK);
 }
 
 static void s6b0756_start_scan(struct stnlcd_ctrl *ctrl)
 {
 	const struct s6b0756_scan *scan = s6b0756_scan(ctrl);
-	const struct s6b0756 *chip = ctrl->config;
+	const struct s6b0756 *priv = ctrl->priv;
 	struct stnlcd_bus *bus = ctrl->bus;
 
 	/* The duty counts the icon row, once that is on. */
 	stnlcd_bus_command(bus, S6B0756_ICONS_ON);
 	stnlcd_bus_command2(bus, S6B0756_DUTY, scan->rows + 1);
-	stnlcd_bus_command(bus, S6B0756_ADC | chip->adc);
-	stnlcd_bus_command(bus, S6B0756_SHL | (chip->shl ? S6B0756_SHL_REVERSED : 0));
-	stnlcd_bus_command2(bus, S6B0756_FIRST_COM, chip->first_com + scan->first);
-	stnlcd_bus_command(bus, S6B0756_FRAME_FREQUENCY | chip->frame);
+	stnlcd_bus_command(bus, S6B0756_ADC | priv->adc);
+	stnlcd_bus_command(bus, S6B0756_SHL | (priv->shl ? S6B0756_SHL_REVERSED : 0));
+	stnlcd_bus_command2(bus, S6B0756_FIRST_COM, priv->first_com + scan->first);
+	stnlcd_bus_command(bus, S6B0756_FRAME_FREQUENCY | priv->frame);
 
-	if (chip->inversion_lines)
+	if (priv->inversion_lines)
 		stnlcd_bus_command2(bus, S6B0756_INVERSION,
-				    chip->inversion_lines - S6B0756_MIN_INVERSION + 1);
+				    priv->inversion_lines - S6B0756_MIN_INVERSION + 1);
 	else
 		stnlcd_bus_command(bus, S6B0756_INVERSION_OFF);
 }
 
-static void s6b0756_start(struct stnlcd_ctrl *ctrl, const struct stnlcd_drive *drive, bool cold)
+static void s6b0756_start(struct stnlcd_ctrl *ctrl, const struct stnlcd_contrast *contrast, bool cold)
 {
 	const struct s6b0756_scan *scan = s6b0756_scan(ctrl);
-	const struct s6b0756 *chip = ctrl->config;
+	const struct s6b0756 *priv = ctrl->priv;
 	struct stnlcd_bus *bus = ctrl->bus;
 
 	if (cold) {
@@ -175,19 +175,19 @@ static void s6b0756_start(struct stnlcd_ctrl *ctrl, const struct stnlcd_drive *d
 	s6b0756_start_scan(ctrl);
 	stnlcd_bus_command(bus, S6B0756_OSCILLATOR_ON);
 	stnlcd_bus_command(bus, S6B0756_STEP_UP | s6b0756_boost_codes[scan->boost]);
-	s6b0756_set_drive(ctrl, drive);
+	s6b0756_set_contrast(ctrl, contrast);
 	stnlcd_bus_command(bus, S6B0756_BIAS | scan->bias);
 
 	stnlcd_bus_command(bus, S6B0756_WAKE);
 
 	/* In one step: without the regulator, VOUT would head for the boost times VCI. */
-	stnlcd_bus_command(bus, stnlcd_supply_on(&s6b0756_supply, chip->supply_mode));
+	stnlcd_bus_command(bus, stnlcd_supply_on(&s6b0756_supply, priv->supply_mode));
 }
 
-static void s6b0756_show(struct stnlcd_ctrl *ctrl, const struct stnlcd_view *view)
+static void s6b0756_set_view(struct stnlcd_ctrl *ctrl, const struct stnlcd_view *view)
 {
 	s6b0756_set_register2(ctrl, S6B0756_REG_START_LINE, S6B0756_START_LINE,
-			      (view->top + s6b0756_scan(ctrl)->first) % STNLCD_RAM_LINES);
+			      (view->start_line + s6b0756_scan(ctrl)->first) % STNLCD_RAM_LINES);
 	stnlcd_set_register(ctrl, S6B0756_REG_REVERSE, S6B0756_REVERSE | view->invert);
 	stnlcd_set_register(ctrl, S6B0756_REG_ALL_ON, S6B0756_ALL_ON | view->all_on);
 	stnlcd_set_register(ctrl, S6B0756_REG_DISPLAY, S6B0756_DISPLAY | view->visible);
@@ -231,9 +231,9 @@ static void s6b0756_write(struct stnlcd_ctrl *ctrl, const u8 *data, size_t len)
 static void s6b0756_draw_icons(const struct stnlcd_ctrl *ctrl, const struct stnlcd_icons *icons,
 			       const struct stnlcd_view *view, u8 *ram)
 {
-	const struct s6b0756 *chip = ctrl->config;
+	const struct s6b0756 *priv = ctrl->priv;
 
-	stnlcd_paged_draw_icons(ctrl, icons, chip->adc, view->invert, ram);
+	stnlcd_paged_draw_icons(ctrl, icons, priv->adc, view->invert, ram);
 }
 
 static void s6b0756_arm_otp(struct stnlcd_ctrl *ctrl)
@@ -284,7 +284,7 @@ const struct stnlcd_chip stnlcd_s6b0756 = {
 	.name = "S6B0756",
 	.graphic = true,
 	.properties = s6b0756_properties,
-	.config_size = sizeof(struct s6b0756),
+	.priv_size = sizeof(struct s6b0756),
 	.ram_size = STNLCD_PAGED_RAM_SIZE(S6B0756_STRIDE),
 	.dummy_read = true,
 	.has_status = true,
@@ -297,7 +297,7 @@ const struct stnlcd_chip stnlcd_s6b0756 = {
 		.i8080 = &s6b0756_8080,
 		.serial = &s6b0756_serial,
 		.flags = STNLCD_WIRE_3PIN | STNLCD_WIRE_PARALLEL_READ | STNLCD_WIRE_RESET,
-		.harmless = S6B0756_COLUMN_LOW,
+		.safe_byte = S6B0756_COLUMN_LOW,
 		.reset_us = 2,		/* tRW is 1 us */
 		.after_reset_us = S6B0756_RESET_US,
 	},
@@ -307,8 +307,8 @@ const struct stnlcd_chip stnlcd_s6b0756 = {
 		.sleep = s6b0756_sleep,
 		.start = s6b0756_start,
 		.standby = s6b0756_standby,
-		.set_drive = s6b0756_set_drive,
-		.show = s6b0756_show,
+		.set_contrast = s6b0756_set_contrast,
+		.set_view = s6b0756_set_view,
 		.ram_bits = s6b0756_ram_bits,
 		.advance = s6b0756_advance,
 		.seek = stnlcd_paged_seek,

@@ -31,7 +31,7 @@ struct s6b0756_scan {
 };
 
 /**
- * struct s6b0756 - &stnlcd_ctrl.config
+ * struct s6b0756 - &stnlcd_ctrl.priv
  * @supply_mode: which stages of the LCD supply the board replaces
  * @adc: the segments are reversed
  * @shl: the commons are reversed

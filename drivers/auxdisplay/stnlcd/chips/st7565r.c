@@ -111,20 +111,20 @@ static int st7565r_read_rows(struct stnlcd_ctrl *ctrl, u32 *wrapped_offset)
 		return stnlcd_read_range(dev, "row-offset", 0, ST7565R_ROWS - 1, wrapped_offset);
 
 	return stnlcd_read_span(dev, "display-height-pixels", "row-offset", 1, ST7565R_ROWS,
-				&glass->height, &glass->line);
+				&glass->height, &glass->first_line);
 }
 
 static int st7565r_configure_glass(struct stnlcd_ctrl *ctrl)
 {
 	struct stnlcd_glass *glass = &ctrl->glass;
-	struct st7565r *chip = ctrl->config;
+	struct st7565r *priv = ctrl->priv;
 	bool reverse_segments, reverse_commons;
 	struct device *dev = ctrl->dev;
 	u32 wrapped_offset = 0;
 	int ret;
 
 	ret = stnlcd_read_span(dev, "display-width-pixels", "column-offset", 1, ST7565R_SEGMENTS,
-			       &glass->width, &glass->column) ?:
+			       &glass->width, &glass->first_column) ?:
 	      st7565r_read_rows(ctrl, &wrapped_offset) ?:
 	      stnlcd_read_flag(dev, "sitronix,reverse-segments", &reverse_segments) ?:
 	      stnlcd_read_flag(dev, "sitronix,reverse-commons", &reverse_commons);
@@ -136,20 +136,20 @@ static int st7565r_configure_glass(struct stnlcd_ctrl *ctrl)
 	glass->stride = ST7565R_SEGMENTS;
 	ctrl->icons = glass->width;
 
-	chip->mirrored = glass->flip_x;
+	priv->mirrored = glass->flip_x;
 	glass->flip_x ^= reverse_segments;
 	glass->flip_y ^= reverse_commons;
-	chip->adc = stnlcd_take_flip_x(glass, ST7565R_SEGMENTS);
+	priv->adc = stnlcd_offload_flip_x(glass, ST7565R_SEGMENTS);
 
 	/* Pins set how many commons the chip reverses. Only a tall glass tells what they are. */
-	if (glass->flip_y && glass->line + glass->height > ST7565R_ROWS_AT_1_55) {
-		chip->commons_reversed = true;
+	if (glass->flip_y && glass->first_line + glass->height > ST7565R_ROWS_AT_1_55) {
+		priv->commons_reversed = true;
 		glass->flip_y = false;
-		glass->line = ST7565R_ROWS - glass->line - glass->height;
+		glass->first_line = ST7565R_ROWS - glass->first_line - glass->height;
 	}
 
 	/* This start line puts line 0 of the RAM on the picture's first row. */
-	chip->start_line = chip->commons_reversed ? wrapped_offset : ST7565R_ROWS - wrapped_offset;
+	priv->start_line = priv->commons_reversed ? wrapped_offset : ST7565R_ROWS - wrapped_offset;
 
 	return 0;
 }
@@ -158,40 +158,40 @@ static int st7565r_configure_glass(struct stnlcd_ctrl *ctrl)
 static int st7565r_configure_bias(struct stnlcd_ctrl *ctrl)
 {
 	static const char * const biases[] = { "1/9", "1/8", "1/6", "1/7", "1/5" };
-	bool low_duty = ctrl->glass.line + ctrl->glass.height <= ST7565R_ROWS_AT_1_33;
-	struct st7565r *chip = ctrl->config;
+	bool low_duty = ctrl->glass.first_line + ctrl->glass.height <= ST7565R_ROWS_AT_1_33;
+	struct st7565r *priv = ctrl->priv;
 	unsigned int bias = 0;
 	int ret;
 
 	ret = stnlcd_read_choice(ctrl->dev, "lcd-bias", biases, ARRAY_SIZE(biases), &bias);
-	chip->second_bias = bias >= (low_duty ? 3 : 2);
+	priv->second_bias = bias >= (low_duty ? 3 : 2);
 
 	return ret;
 }
 
 static int st7565r_configure_supply(struct stnlcd_ctrl *ctrl)
 {
-	struct st7565r *chip = ctrl->config;
+	struct st7565r *priv = ctrl->priv;
 	struct device *dev = ctrl->dev;
 	int ret;
 
-	chip->ratio = ST7565R_DEFAULT_RATIO;
-	ret = stnlcd_read_supply_mode(dev, &chip->supply_mode) ?:
-	      stnlcd_supply_allows(dev, "sitronix,boost-factor", chip->supply_mode,
+	priv->ratio = ST7565R_DEFAULT_RATIO;
+	ret = stnlcd_read_supply_mode(dev, &priv->supply_mode) ?:
+	      stnlcd_supply_allows(dev, "sitronix,boost-factor", priv->supply_mode,
 				   STNLCD_SUPPLY_INTERNAL) ?:
-	      stnlcd_supply_allows(dev, "sitronix,regulator-ratio", chip->supply_mode,
+	      stnlcd_supply_allows(dev, "sitronix,regulator-ratio", priv->supply_mode,
 				   STNLCD_SUPPLY_EXTERNAL_CONVERTER) ?:
-	      stnlcd_supply_allows(dev, "lcd-bias", chip->supply_mode,
+	      stnlcd_supply_allows(dev, "lcd-bias", priv->supply_mode,
 				   STNLCD_SUPPLY_EXTERNAL_REGULATOR) ?:
 	      stnlcd_read_range(dev, "sitronix,boost-factor", 2, ARRAY_SIZE(st7565r_boosters) - 1,
-				&chip->boost) ?:
+				&priv->boost) ?:
 	      stnlcd_read_choice(dev, "sitronix,regulator-ratio", st7565r_ratios,
-				 ARRAY_SIZE(st7565r_ratios), &chip->ratio);
+				 ARRAY_SIZE(st7565r_ratios), &priv->ratio);
 	if (ret)
 		return ret;
 
-	if (chip->supply_mode < STNLCD_SUPPLY_EXTERNAL_REGULATOR)
-		ctrl->max_contrast = st7565r_max_volume(chip->ratio);
+	if (priv->supply_mode < STNLCD_SUPPLY_EXTERNAL_REGULATOR)
+		ctrl->max_contrast = st7565r_max_volume(priv->ratio);
 	ctrl->default_contrast = ST7565R_DEFAULT_VOLUME;
 
 	return 0;
@@ -199,13 +199,13 @@ static int st7565r_configure_supply(struct stnlcd_ctrl *ctrl)
 
 static int st7565r_configure(struct stnlcd_ctrl *ctrl)
 {
-	struct st7565r *chip = ctrl->config;
+	struct st7565r *priv = ctrl->priv;
 
 	ctrl->frame_us = ST7565R_FRAME_US;
 
 	return st7565r_configure_glass(ctrl) ?: st7565r_configure_supply(ctrl) ?:
 	       st7565r_configure_bias(ctrl) ?:
-	       stnlcd_read_flag(ctrl->dev, "sitronix,no-sleep-commands", &chip->no_sleep_commands);
+	       stnlcd_read_flag(ctrl->dev, "sitronix,no-sleep-commands", &priv->no_sleep_commands);
 }
 
 /*
@@ -221,9 +221,9 @@ static void st7565r_resync(struct stnlcd_ctrl *ctrl)
 
 static void st7565r_set_mode(struct stnlcd_ctrl *ctrl, u8 mode)
 {
-	const struct st7565r *chip = ctrl->config;
+	const struct st7565r *priv = ctrl->priv;
 
-	if (!chip->no_sleep_commands)
+	if (!priv->no_sleep_commands)
 		stnlcd_bus_command2(ctrl->bus, mode, 0);
 }
 
@@ -238,54 +238,54 @@ static void st7565r_sleep(struct stnlcd_ctrl *ctrl)
 
 static void st7565r_set_volume(struct stnlcd_ctrl *ctrl, u8 volume)
 {
-	if (stnlcd_register_changes(ctrl, ST7565R_REG_VOLUME, volume))
+	if (stnlcd_update_reg_cache(ctrl, ST7565R_REG_VOLUME, volume))
 		stnlcd_bus_command2(ctrl->bus, ST7565R_VOLUME, volume);
 }
 
-static void st7565r_set_drive(struct stnlcd_ctrl *ctrl, const struct stnlcd_drive *drive)
+static void st7565r_set_contrast(struct stnlcd_ctrl *ctrl, const struct stnlcd_contrast *contrast)
 {
-	st7565r_set_volume(ctrl, drive->contrast);
+	st7565r_set_volume(ctrl, contrast->level);
 }
 
 /* Neither register is known, and no pair on the way may pass the operating voltage. */
-static void st7565r_start_regulator(struct stnlcd_ctrl *ctrl, const struct stnlcd_drive *drive)
+static void st7565r_start_regulator(struct stnlcd_ctrl *ctrl, const struct stnlcd_contrast *contrast)
 {
 	u8 safe = st7565r_max_volume(ARRAY_SIZE(st7565r_ratios) - 1);
-	const struct st7565r *chip = ctrl->config;
+	const struct st7565r *priv = ctrl->priv;
 
-	if (st7565r_max_volume(chip->ratio) < ST7565R_MAX_VOLUME)
-		st7565r_set_volume(ctrl, min(drive->contrast, safe));
-	stnlcd_bus_command(ctrl->bus, ST7565R_RATIO | chip->ratio);
-	st7565r_set_drive(ctrl, drive);
+	if (st7565r_max_volume(priv->ratio) < ST7565R_MAX_VOLUME)
+		st7565r_set_volume(ctrl, min(contrast->level, safe));
+	stnlcd_bus_command(ctrl->bus, ST7565R_RATIO | priv->ratio);
+	st7565r_set_contrast(ctrl, contrast);
 }
 
-static void st7565r_start(struct stnlcd_ctrl *ctrl, const struct stnlcd_drive *drive, bool cold)
+static void st7565r_start(struct stnlcd_ctrl *ctrl, const struct stnlcd_contrast *contrast, bool cold)
 {
-	const struct st7565r *chip = ctrl->config;
+	const struct st7565r *priv = ctrl->priv;
 	struct stnlcd_bus *bus = ctrl->bus;
 
-	stnlcd_bus_command(bus, ST7565R_BIAS | chip->second_bias);
-	stnlcd_bus_command(bus, ST7565R_ADC | chip->adc);
+	stnlcd_bus_command(bus, ST7565R_BIAS | priv->second_bias);
+	stnlcd_bus_command(bus, ST7565R_ADC | priv->adc);
 	stnlcd_bus_command(bus, ST7565R_COMMONS |
-			   (chip->commons_reversed ? ST7565R_COMMONS_REVERSED : 0));
+			   (priv->commons_reversed ? ST7565R_COMMONS_REVERSED : 0));
 
 	/* An SPLC501C takes this for a test instruction, and the NOP ends its test mode. */
-	stnlcd_bus_command2(bus, ST7565R_BOOSTER, st7565r_boosters[chip->boost]);
+	stnlcd_bus_command2(bus, ST7565R_BOOSTER, st7565r_boosters[priv->boost]);
 	stnlcd_bus_command(bus, ST7565R_NOP);
-	st7565r_start_regulator(ctrl, drive);
+	st7565r_start_regulator(ctrl, contrast);
 
 	if (cold)
 		stnlcd_set_register(ctrl, ST7565R_REG_ALL_ON, ST7565R_ALL_ON);
 	st7565r_set_mode(ctrl, ST7565R_NORMAL_MODE);
-	stnlcd_bus_command(bus, stnlcd_supply_on(&st7565r_supply, chip->supply_mode));
+	stnlcd_bus_command(bus, stnlcd_supply_on(&st7565r_supply, priv->supply_mode));
 }
 
-static void st7565r_show(struct stnlcd_ctrl *ctrl, const struct stnlcd_view *view)
+static void st7565r_set_view(struct stnlcd_ctrl *ctrl, const struct stnlcd_view *view)
 {
-	const struct st7565r *chip = ctrl->config;
+	const struct st7565r *priv = ctrl->priv;
 
 	stnlcd_set_register(ctrl, ST7565R_REG_START_LINE,
-			    ST7565R_START_LINE | (chip->start_line + view->top) % STNLCD_RAM_LINES);
+			    ST7565R_START_LINE | (priv->start_line + view->start_line) % STNLCD_RAM_LINES);
 	stnlcd_set_register(ctrl, ST7565R_REG_REVERSE, ST7565R_REVERSE | view->invert);
 
 	/* "All points on" is on only while the display is, or the two would make power save. */
@@ -300,9 +300,9 @@ static void st7565r_show(struct stnlcd_ctrl *ctrl, const struct stnlcd_view *vie
 static void st7565r_draw_icons(const struct stnlcd_ctrl *ctrl, const struct stnlcd_icons *icons,
 			       const struct stnlcd_view *view, u8 *ram)
 {
-	const struct st7565r *chip = ctrl->config;
+	const struct st7565r *priv = ctrl->priv;
 
-	stnlcd_paged_draw_icons(ctrl, icons, chip->mirrored, view->invert, ram);
+	stnlcd_paged_draw_icons(ctrl, icons, priv->mirrored, view->invert, ram);
 }
 
 /* A 2.7 V supply. The table asks of E's low time what its note asks of the strobe. */
@@ -342,7 +342,7 @@ const struct stnlcd_chip stnlcd_st7565r = {
 	.name = "ST7565R",
 	.graphic = true,
 	.properties = st7565r_properties,
-	.config_size = sizeof(struct st7565r),
+	.priv_size = sizeof(struct st7565r),
 	.ram_size = STNLCD_PAGED_RAM_SIZE(ST7565R_SEGMENTS),
 	.dummy_read = true,
 	.has_status = true,
@@ -353,7 +353,7 @@ const struct stnlcd_chip stnlcd_st7565r = {
 		.i8080 = &st7565r_8080,
 		.serial = &st7565r_serial,
 		.flags = STNLCD_WIRE_PARALLEL_READ | STNLCD_WIRE_RESET,
-		.harmless = ST7565R_COLUMN_LOW,
+		.safe_byte = ST7565R_COLUMN_LOW,
 		.reset_us = ST7565R_RESET_US,
 		.after_reset_us = ST7565R_READY_US,
 	},
@@ -362,8 +362,8 @@ const struct stnlcd_chip stnlcd_st7565r = {
 		.resync = st7565r_resync,
 		.sleep = st7565r_sleep,
 		.start = st7565r_start,
-		.set_drive = st7565r_set_drive,
-		.show = st7565r_show,
+		.set_contrast = st7565r_set_contrast,
+		.set_view = st7565r_set_view,
 		.ram_bits = stnlcd_paged_ram_bits,
 		.advance = stnlcd_paged_advance,
 		.seek = stnlcd_paged_seek,

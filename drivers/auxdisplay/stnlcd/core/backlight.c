@@ -28,7 +28,7 @@ int devm_stnlcd_backlight_get(struct stnlcd *lcd)
 	if (!device_property_present(dev, "backlight"))
 		return stnlcd_line_get(dev, "backlight", GPIOD_OUT_LOW, &lcd->backlight_gpio);
 
-	ret = stnlcd_refuse(dev, "backlight-gpios", "must be absent with backlight");
+	ret = stnlcd_check_absent(dev, "backlight-gpios", "must be absent with backlight");
 	if (ret)
 		return ret;
 

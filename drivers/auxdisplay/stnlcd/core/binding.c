@@ -74,7 +74,7 @@ static int stnlcd_choose_front_end(struct stnlcd *lcd)
 	lcd->shows_text = text_mode || !lcd->ctrl.chip->graphic;
 	name = lcd->shows_text ? stnlcd_framebuffer_properties : stnlcd_text_properties;
 	for (; *name && !ret; name++)
-		ret = stnlcd_refuse(dev, *name, text_mode ? "must be absent with text-mode" :
+		ret = stnlcd_check_absent(dev, *name, text_mode ? "must be absent with text-mode" :
 							    "must be absent without text-mode");
 
 	if (!ret && !lcd->shows_text && !IS_ENABLED(CONFIG_STNLCD_GRAPHIC))
@@ -126,9 +126,9 @@ static int stnlcd_read_contrast(struct stnlcd *lcd)
 		ret = stnlcd_read_range(ctrl->dev, "default-contrast", 0, ctrl->max_contrast,
 					&contrast);
 	else
-		ret = stnlcd_refuse(ctrl->dev, "default-contrast",
-				    "must be absent with this supply-mode, in which the board sets the contrast");
-	lcd->wanted.drive.contrast = contrast;
+		ret = stnlcd_check_absent(ctrl->dev, "default-contrast",
+					  "must be absent with this supply-mode, in which the board sets the contrast");
+	lcd->wanted.contrast.level = contrast;
 
 	return ret;
 }

@@ -16,10 +16,10 @@ static ssize_t offset_volume_show(struct device *dev, struct device_attribute *a
 {
 	struct stnlcd_settings wanted = stnlcd_get_settings(dev_get_drvdata(dev));
 
-	if (!wanted.drive.use_offset)
+	if (!wanted.contrast.use_offset)
 		return sysfs_emit(buf, "otp\n");
 
-	return sysfs_emit(buf, "%d\n", wanted.drive.offset);
+	return sysfs_emit(buf, "%d\n", wanted.contrast.offset);
 }
 
 static ssize_t offset_volume_store(struct device *dev, struct device_attribute *attr,
@@ -34,8 +34,8 @@ static ssize_t offset_volume_store(struct device *dev, struct device_attribute *
 		return -EINVAL;
 
 	scoped_guard(spinlock_irqsave, &lcd->lock) {
-		lcd->wanted.drive.use_offset = use_offset;
-		lcd->wanted.drive.offset = offset;
+		lcd->wanted.contrast.use_offset = use_offset;
+		lcd->wanted.contrast.offset = offset;
 	}
 	stnlcd_flush_now(lcd);
 
@@ -63,7 +63,7 @@ static ssize_t otp_programmed_show(struct device *dev, struct device_attribute *
 }
 static DEVICE_ATTR_RO(otp_programmed);
 
-static int stnlcd_otp_arm(struct stnlcd *lcd, const struct stnlcd_drive *drive)
+static int stnlcd_otp_arm(struct stnlcd *lcd, const struct stnlcd_contrast *contrast)
 {
 	struct stnlcd_ctrl *ctrl = &lcd->ctrl;
 	int ret;
@@ -82,7 +82,7 @@ static int stnlcd_otp_arm(struct stnlcd *lcd, const struct stnlcd_drive *drive)
 	if (ret)
 		return ret < 0 ? ret : -EROFS;
 
-	stnlcd_power_start(lcd, drive);
+	stnlcd_power_start(lcd, contrast);
 	ctrl->chip->ops.arm_otp(ctrl);
 	ret = stnlcd_commit(lcd);
 
@@ -101,13 +101,13 @@ static ssize_t otp_write_store(struct device *dev, struct device_attribute *attr
 	struct stnlcd_settings wanted = stnlcd_get_settings(lcd);
 	int flushed, ret = 0;
 
-	snprintf(confirmation, sizeof(confirmation), STNLCD_OTP_CONFIRMATION, wanted.drive.offset);
+	snprintf(confirmation, sizeof(confirmation), STNLCD_OTP_CONFIRMATION, wanted.contrast.offset);
 
 	scoped_guard(mutex, &lcd->io_lock) {
 		if (lcd->otp_armed && sysfs_streq(buf, "done"))
 			lcd->otp_armed = false;
-		else if (wanted.drive.use_offset && sysfs_streq(buf, confirmation))
-			ret = stnlcd_otp_arm(lcd, &wanted.drive);
+		else if (wanted.contrast.use_offset && sysfs_streq(buf, confirmation))
+			ret = stnlcd_otp_arm(lcd, &wanted.contrast);
 		else
 			return -EINVAL;
 	}

@@ -64,13 +64,13 @@ struct stnlcd_frame {
 };
 
 /**
- * struct stnlcd_front_ops - the core's calls to a front end
+ * struct stnlcd_frontend_ops - the core's calls to a front end
  * @draw: bring the frame up to date. Called in process context, one call at a
  *	time, on each flush while the panel is on. It may take the front end's own
  *	locks, so do not hold those across stnlcd_sync().
  * @release: free the front end, when the last reference to the panel is gone
  */
-struct stnlcd_front_ops {
+struct stnlcd_frontend_ops {
 	void (*draw)(struct stnlcd *lcd, struct stnlcd_frame *frame);
 	void (*release)(struct stnlcd *lcd);
 };
@@ -91,7 +91,7 @@ enum stnlcd_resend {
  * struct stnlcd_settings - what is wanted, apart from the picture
  * @state: as set through sysfs
  * @blank: as set by the front end; the sleepier of the two wins
- * @drive: the contrast
+ * @contrast: the contrast
  * @icons: the icons
  * @invert: a graphic chip swaps dark and clear dots
  * @pattern: the test pattern
@@ -105,7 +105,7 @@ enum stnlcd_resend {
 struct stnlcd_settings {
 	enum stnlcd_state state;
 	enum stnlcd_state blank;
-	struct stnlcd_drive drive;
+	struct stnlcd_contrast contrast;
 	struct stnlcd_icons icons;
 	bool invert;
 	enum stnlcd_pattern pattern;
@@ -139,15 +139,15 @@ enum stnlcd_power {
  *	hold a reference, its bus's costs while drawing, and its device until unbind.
  * @label: the device tree's label, or else the chip's name; valid until unbind
  * @shows_text: it has the text front end, whichever kind its chip is
- * @front: the front end's own data
- * @front_ops: its code
+ * @frontend: the front end's own data
+ * @frontend_ops: its code
  */
 struct stnlcd {
 	struct stnlcd_ctrl ctrl;
 	const char *label;
 	bool shows_text;
-	void *front;
-	const struct stnlcd_front_ops *front_ops;
+	void *frontend;
+	const struct stnlcd_frontend_ops *frontend_ops;
 
 	/* private: to core/ */
 	struct kref ref;
@@ -164,8 +164,8 @@ struct stnlcd {
 	struct stnlcd_settings wanted;
 
 	/*
-	 * Guards the bus, the changing part of @ctrl and all below. @gone and
-	 * @not_before are also read without it.
+	 * Guards the bus, the changing part of @ctrl and all below. @unbound and
+	 * @next_flush_at are also read without it.
 	 */
 	struct mutex io_lock;
 	struct stnlcd_frame frame;
@@ -178,34 +178,34 @@ struct stnlcd {
 	bool backlight_valid;
 	bool suspended;
 	bool otp_armed;
-	bool gone;
-	bool reported;
-	struct ratelimit_state reports;
+	bool unbound;
+	bool error_logged;
+	struct ratelimit_state error_ratelimit;
 	unsigned int retry_ms;
-	unsigned long not_before;
+	unsigned long next_flush_at;
 
 	/* The chip's settings, the frame's RAM and the shadow, in the panel's own block. */
 	u8 memory[] __aligned(sizeof(u64));
 };
 
 /* core/device.c */
-void stnlcd_attach(struct stnlcd *lcd, const struct stnlcd_front_ops *ops, void *front);
+void stnlcd_attach(struct stnlcd *lcd, const struct stnlcd_frontend_ops *ops, void *frontend);
 int devm_stnlcd_start(struct stnlcd *lcd);
-void stnlcd_announce(const struct stnlcd *lcd, u32 width, u32 height, const char *node);
+void stnlcd_log_ready(const struct stnlcd *lcd, u32 width, u32 height, const char *node);
 void stnlcd_get(struct stnlcd *lcd);
 void stnlcd_put(struct stnlcd *lcd);
 
 /**
- * stnlcd_gone() - whether the driver has let go of the panel
+ * stnlcd_is_unbound() - whether the driver has let go of the panel
  * @lcd: the panel
  *
  * Every call in this header stays safe after that, and has no effect.
  *
  * Return: true if file operations should fail with -ENODEV.
  */
-static inline bool stnlcd_gone(const struct stnlcd *lcd)
+static inline bool stnlcd_is_unbound(const struct stnlcd *lcd)
 {
-	return READ_ONCE(lcd->gone);
+	return READ_ONCE(lcd->unbound);
 }
 
 /* core/schedule.c */

@@ -18,8 +18,8 @@ static void stnlcd_release(struct kref *ref)
 {
 	struct stnlcd *lcd = container_of(ref, struct stnlcd, ref);
 
-	if (lcd->front_ops)
-		lcd->front_ops->release(lcd);
+	if (lcd->frontend_ops)
+		lcd->frontend_ops->release(lcd);
 	mutex_destroy(&lcd->io_lock);
 	kfree(lcd);
 }
@@ -67,12 +67,12 @@ struct stnlcd *devm_stnlcd_alloc(struct device *dev, const struct stnlcd_chip *c
 	struct stnlcd *lcd;
 	int ret;
 
-	lcd = kzalloc(struct_size(lcd, memory, chip->config_size + 2 * chip->ram_size), GFP_KERNEL);
+	lcd = kzalloc(struct_size(lcd, memory, chip->priv_size + 2 * chip->ram_size), GFP_KERNEL);
 	if (!lcd)
 		return ERR_PTR(-ENOMEM);
 
-	lcd->ctrl.config = lcd->memory;
-	lcd->frame.ram = lcd->memory + chip->config_size;
+	lcd->ctrl.priv = lcd->memory;
+	lcd->frame.ram = lcd->memory + chip->priv_size;
 	lcd->shadow = lcd->frame.ram + chip->ram_size;
 	lcd->ctrl.dev = dev;
 	lcd->ctrl.chip = chip;
@@ -109,7 +109,7 @@ struct stnlcd *devm_stnlcd_alloc(struct device *dev, const struct stnlcd_chip *c
 int stnlcd_configure(struct stnlcd *lcd, struct stnlcd_bus *bus)
 {
 	lcd->ctrl.bus = bus;
-	stnlcd_power_park(lcd);
+	stnlcd_power_lower_lines(lcd);
 
 	return stnlcd_read_properties(lcd) ?: devm_stnlcd_backlight_get(lcd) ?:
 	       devm_stnlcd_leds_register(lcd);
@@ -119,12 +119,12 @@ int stnlcd_configure(struct stnlcd *lcd, struct stnlcd_bus *bus)
  * stnlcd_attach() - give a panel its front end
  * @lcd: the panel
  * @ops: the front end's code
- * @front: its data, which @ops frees from now on even if probe fails
+ * @frontend: its data, which @ops frees from now on even if probe fails
  */
-void stnlcd_attach(struct stnlcd *lcd, const struct stnlcd_front_ops *ops, void *front)
+void stnlcd_attach(struct stnlcd *lcd, const struct stnlcd_frontend_ops *ops, void *frontend)
 {
-	lcd->front_ops = ops;
-	lcd->front = front;
+	lcd->frontend_ops = ops;
+	lcd->frontend = frontend;
 }
 
 static void stnlcd_stop(void *data)
@@ -134,7 +134,7 @@ static void stnlcd_stop(void *data)
 	stnlcd_disable_works(lcd);
 
 	guard(mutex)(&lcd->io_lock);
-	WRITE_ONCE(lcd->gone, true);
+	WRITE_ONCE(lcd->unbound, true);
 	stnlcd_power_down(lcd);
 }
 
@@ -164,8 +164,8 @@ int devm_stnlcd_start(struct stnlcd *lcd)
 		/* A busy flag that nothing drives may read as set for ever. */
 		if (lcd->ctrl.bus->readable && (ret == -ENXIO || ret == -ETIMEDOUT)) {
 			/* Keep the power-down that follows from retrying, or logging more. */
-			lcd->reported = true;
-			WRITE_ONCE(lcd->gone, true);
+			lcd->error_logged = true;
+			WRITE_ONCE(lcd->unbound, true);
 			return dev_err_probe(dev, -ENXIO,
 					     "read-back: no chip answers; check the wiring and the supply\n");
 		}
@@ -179,13 +179,13 @@ int devm_stnlcd_start(struct stnlcd *lcd)
 }
 
 /**
- * stnlcd_announce() - log that a panel is ready, which tells it from a missing overlay
+ * stnlcd_log_ready() - log that a panel is ready, which tells it from a missing overlay
  * @lcd: the panel
  * @width: in characters or pixels, as programs see it
  * @height: likewise
  * @node: its name in /dev
  */
-void stnlcd_announce(const struct stnlcd *lcd, u32 width, u32 height, const char *node)
+void stnlcd_log_ready(const struct stnlcd *lcd, u32 width, u32 height, const char *node)
 {
 	const struct stnlcd_ctrl *ctrl = &lcd->ctrl;
 

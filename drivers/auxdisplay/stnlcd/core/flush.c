@@ -21,7 +21,7 @@ int stnlcd_commit(struct stnlcd *lcd)
 		lcd->power = STNLCD_POWER_UNKNOWN;
 
 	/* On a graphic chip, the command 00 moves the column. */
-	if (lcd->ctrl.bus->sends_zeros && lcd->ctrl.chip->graphic)
+	if (lcd->ctrl.bus->inserts_zeros && lcd->ctrl.chip->graphic)
 		lcd->ctrl.counter = STNLCD_NO_ADDRESS;
 
 	return ret;
@@ -41,7 +41,7 @@ static int stnlcd_abort(struct stnlcd *lcd, int error)
  * Where a pin sets the width of the bus, no command gets two nibbles back in
  * step. One more strobe does, and the chip's answer tells whether to send it.
  */
-static bool stnlcd_find_chip(struct stnlcd *lcd, const struct stnlcd_drive *drive)
+static bool stnlcd_find_chip(struct stnlcd *lcd, const struct stnlcd_contrast *contrast)
 {
 	if (stnlcd_ram_answers(lcd))
 		return true;
@@ -50,8 +50,8 @@ static bool stnlcd_find_chip(struct stnlcd *lcd, const struct stnlcd_drive *driv
 		return false;
 
 	stnlcd_bus_nibble(lcd->ctrl.bus, 0);
-	stnlcd_power_halt(lcd);
-	stnlcd_power_start(lcd, drive);
+	stnlcd_power_force_sleep(lcd);
+	stnlcd_power_start(lcd, contrast);
 
 	return stnlcd_ram_answers(lcd);
 }
@@ -71,7 +71,7 @@ static void stnlcd_draw(struct stnlcd *lcd, enum stnlcd_state state, struct stnl
 		frame->view.invert = wanted->invert;
 		frame->pattern = wanted->pattern;
 		frame->rom_page = wanted->rom_page;
-		lcd->front_ops->draw(lcd, frame);
+		lcd->frontend_ops->draw(lcd, frame);
 	}
 
 	/* "Display off" does not darken the icons that can blink, so clear them. */
@@ -99,7 +99,7 @@ static void stnlcd_show(struct stnlcd *lcd, bool visible, bool started)
 	if (started && ctrl->chip->settle_us)
 		stnlcd_bus_wait(ctrl->bus, ctrl->chip->settle_us);
 
-	ctrl->chip->ops.show(ctrl, &view);
+	ctrl->chip->ops.set_view(ctrl, &view);
 }
 
 /*
@@ -152,11 +152,11 @@ static int stnlcd_flush_chip(struct stnlcd *lcd, enum stnlcd_state state, bool b
 	starts = was_asleep || refresh ||
 		 (lcd->power == STNLCD_POWER_STANDBY && state != STNLCD_STANDBY);
 	if (starts)
-		stnlcd_power_start(lcd, &wanted->drive);
-	else if (ops->set_drive)
-		ops->set_drive(ctrl, &wanted->drive);
+		stnlcd_power_start(lcd, &wanted->contrast);
+	else if (ops->set_contrast)
+		ops->set_contrast(ctrl, &wanted->contrast);
 
-	if (was_asleep && ctrl->bus->readable && !stnlcd_find_chip(lcd, &wanted->drive))
+	if (was_asleep && ctrl->bus->readable && !stnlcd_find_chip(lcd, &wanted->contrast))
 		return stnlcd_abort(lcd, -ENXIO);
 
 	stnlcd_draw(lcd, state, wanted);

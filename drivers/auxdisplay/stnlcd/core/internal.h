@@ -60,9 +60,9 @@ int stnlcd_commit(struct stnlcd *lcd);
 /* power.c; likewise */
 int stnlcd_power_prepare(struct stnlcd *lcd, enum stnlcd_resend resend);
 void stnlcd_power_sleep(struct stnlcd *lcd);
-void stnlcd_power_halt(struct stnlcd *lcd);
-void stnlcd_power_start(struct stnlcd *lcd, const struct stnlcd_drive *drive);
-void stnlcd_power_park(struct stnlcd *lcd);
+void stnlcd_power_force_sleep(struct stnlcd *lcd);
+void stnlcd_power_start(struct stnlcd *lcd, const struct stnlcd_contrast *contrast);
+void stnlcd_power_lower_lines(struct stnlcd *lcd);
 void stnlcd_power_down(struct stnlcd *lcd);
 
 /* ram.c; likewise */

@@ -11,7 +11,7 @@
 static void stnlcd_drop_shadow(struct stnlcd *lcd)
 {
 	lcd->ctrl.counter = STNLCD_NO_ADDRESS;
-	lcd->ctrl.known = 0;
+	lcd->ctrl.reg_cache_valid = 0;
 	lcd->shadow_valid = false;
 }
 
@@ -32,10 +32,10 @@ void stnlcd_power_sleep(struct stnlcd *lcd)
 }
 
 /**
- * stnlcd_power_halt() - put the chip to sleep, from any state at all
+ * stnlcd_power_force_sleep() - put the chip to sleep, from any state at all
  * @lcd: the panel, which has VDD
  */
-void stnlcd_power_halt(struct stnlcd *lcd)
+void stnlcd_power_force_sleep(struct stnlcd *lcd)
 {
 	struct stnlcd_ctrl *ctrl = &lcd->ctrl;
 
@@ -66,7 +66,7 @@ int stnlcd_power_prepare(struct stnlcd *lcd, enum stnlcd_resend resend)
 
 	if (lcd->power == STNLCD_POWER_UNKNOWN || resend == STNLCD_RESEND_AFTER_RESET ||
 	    (resend == STNLCD_RESEND_ALL && lcd->power == STNLCD_POWER_ASLEEP)) {
-		stnlcd_power_halt(lcd);
+		stnlcd_power_force_sleep(lcd);
 	} else if (resend == STNLCD_RESEND_ALL) {
 		stnlcd_resync(lcd);
 
@@ -81,32 +81,32 @@ int stnlcd_power_prepare(struct stnlcd *lcd, enum stnlcd_resend resend)
 /**
  * stnlcd_power_start() - set every register, and bring up the LCD supply
  * @lcd: the panel
- * @drive: the contrast
+ * @contrast: the contrast
  */
-void stnlcd_power_start(struct stnlcd *lcd, const struct stnlcd_drive *drive)
+void stnlcd_power_start(struct stnlcd *lcd, const struct stnlcd_contrast *contrast)
 {
 	struct stnlcd_ctrl *ctrl = &lcd->ctrl;
 
 	stnlcd_drop_shadow(lcd);
-	ctrl->chip->ops.start(ctrl, drive, lcd->power != STNLCD_POWER_STARTED);
+	ctrl->chip->ops.start(ctrl, contrast, lcd->power != STNLCD_POWER_STARTED);
 	ctrl->counter = STNLCD_NO_ADDRESS;
 	lcd->power = STNLCD_POWER_STARTED;
 }
 
 /**
- * stnlcd_power_park() - take the lines low if VDD is off
+ * stnlcd_power_lower_lines() - take the lines low if VDD is off
  * @lcd: the panel, which does not hold its regulator
  *
  * A high input would feed the chip through its protection diode. Where the
  * regulator stays on for someone else, the lines stay idle.
  */
-void stnlcd_power_park(struct stnlcd *lcd)
+void stnlcd_power_lower_lines(struct stnlcd *lcd)
 {
 	if (!lcd->vdd || regulator_is_enabled(lcd->vdd))
 		return;
 
 	/* A line may fail now, and the next start finishes whatever was begun. */
-	stnlcd_bus_park(lcd->ctrl.bus);
+	stnlcd_bus_lower_lines(lcd->ctrl.bus);
 	stnlcd_bus_commit(lcd->ctrl.bus);
 }
 
@@ -130,7 +130,7 @@ void stnlcd_power_down(struct stnlcd *lcd)
 		return;
 
 	if (lcd->power == STNLCD_POWER_UNKNOWN)
-		stnlcd_power_halt(lcd);
+		stnlcd_power_force_sleep(lcd);
 	else if (lcd->power == STNLCD_POWER_STARTED && ctrl->chip->ops.power_off)
 		ctrl->chip->ops.power_off(ctrl);
 	else if (lcd->power != STNLCD_POWER_ASLEEP)
@@ -139,7 +139,7 @@ void stnlcd_power_down(struct stnlcd *lcd)
 	/* Try once more, so that one error does not leave the glass under voltage. */
 	ret = stnlcd_bus_commit(ctrl->bus);
 	if (ret) {
-		stnlcd_power_halt(lcd);
+		stnlcd_power_force_sleep(lcd);
 		ret = stnlcd_bus_commit(ctrl->bus);
 	}
 
@@ -151,12 +151,12 @@ void stnlcd_power_down(struct stnlcd *lcd)
 		stnlcd_bus_hold_reset(ctrl->bus);
 		stnlcd_bus_commit(ctrl->bus);
 		vdd_ret = regulator_disable(lcd->vdd);
-		stnlcd_power_park(lcd);
+		stnlcd_power_lower_lines(lcd);
 	}
 
 	if (!ret)
 		ret = vdd_ret;
-	if (ret && !lcd->reported)
+	if (ret && !lcd->error_logged)
 		dev_warn(ctrl->dev, "cannot power the panel down: %pe\n", ERR_PTR(ret));
 
 	lcd->power = STNLCD_POWER_DOWN;

@@ -70,7 +70,7 @@ static void stnlcd_ram_choose_resend(struct stnlcd *lcd)
 	if (!lcd->shadow_valid || lcd->ctrl.chip->graphic)
 		stnlcd_ram_distrust(lcd, 0, lcd->ctrl.chip->ram_size);
 	for (unsigned int line = 0; line < layout->lines; line++)
-		stnlcd_ram_distrust(lcd, layout->line_at[line], layout->columns);
+		stnlcd_ram_distrust(lcd, layout->line_address[line], layout->columns);
 
 	/* Junk that was written has also moved the address counter. */
 	if (lcd->shadow_valid)
@@ -89,7 +89,7 @@ void stnlcd_ram_update(struct stnlcd *lcd)
 		.ctrl = ctrl,
 		.wanted = lcd->frame.ram,
 		.shadow = lcd->shadow,
-		.restart_bytes = 2 * ctrl->bus->turn_ns / ctrl->bus->byte_ns,
+		.restart_bytes = 2 * ctrl->bus->rs_change_ns / ctrl->bus->byte_ns,
 	};
 	struct stnlcd_run run = { };
 

@@ -47,7 +47,7 @@ void stnlcd_mark_dirty(struct stnlcd *lcd)
  */
 void stnlcd_flush_now(struct stnlcd *lcd)
 {
-	unsigned long delay = READ_ONCE(lcd->not_before) - jiffies;
+	unsigned long delay = READ_ONCE(lcd->next_flush_at) - jiffies;
 
 	/* A time in the past, however long ago, gives a huge difference. */
 	if (delay > msecs_to_jiffies(STNLCD_LAST_RETRY_MS))
@@ -68,20 +68,20 @@ void stnlcd_retry_on_error(struct stnlcd *lcd, int error)
 	lockdep_assert_held(&lcd->io_lock);
 
 	if (!error) {
-		lcd->reported = false;
+		lcd->error_logged = false;
 		lcd->retry_ms = 0;
 		return;
 	}
 
 	/* One line for each outage, however long it lasts. */
-	if (!lcd->reported && __ratelimit(&lcd->reports)) {
+	if (!lcd->error_logged && __ratelimit(&lcd->error_ratelimit)) {
 		dev_err(lcd->ctrl.dev, "cannot update the panel (%pe); retrying\n", ERR_PTR(error));
-		lcd->reported = true;
+		lcd->error_logged = true;
 	}
 
 	lcd->retry_ms = clamp(2 * lcd->retry_ms, STNLCD_FIRST_RETRY_MS, STNLCD_LAST_RETRY_MS);
 	delay = msecs_to_jiffies(lcd->retry_ms);
-	WRITE_ONCE(lcd->not_before, jiffies + delay);
+	WRITE_ONCE(lcd->next_flush_at, jiffies + delay);
 	mod_delayed_work(stnlcd_workqueue, &lcd->flush_work, delay);
 }
 
@@ -89,7 +89,7 @@ void stnlcd_retry_on_error(struct stnlcd *lcd, int error)
  * stnlcd_sync() - flush now, and wait for the glass
  * @lcd: the panel
  *
- * Context: Process. Calls &stnlcd_front_ops.draw.
+ * Context: Process. Calls &stnlcd_frontend_ops.draw.
  * Return: 0, the bus's error, -ENODEV after an unbind, or -EINTR.
  */
 int stnlcd_sync(struct stnlcd *lcd)
@@ -99,9 +99,9 @@ int stnlcd_sync(struct stnlcd *lcd)
 	if (mutex_lock_killable(&lcd->io_lock))
 		return -EINTR;
 
-	if (!lcd->gone) {
+	if (!lcd->unbound) {
 		/* This flush covers every change so far. */
-		WRITE_ONCE(lcd->not_before, jiffies + stnlcd_frame_jiffies(lcd));
+		WRITE_ONCE(lcd->next_flush_at, jiffies + stnlcd_frame_jiffies(lcd));
 		cancel_delayed_work(&lcd->flush_work);
 
 		ret = stnlcd_flush(lcd);
@@ -120,7 +120,7 @@ static void stnlcd_flush_work(struct work_struct *work)
 void stnlcd_init_schedule(struct stnlcd *lcd)
 {
 	INIT_DELAYED_WORK(&lcd->flush_work, stnlcd_flush_work);
-	lcd->not_before = jiffies;
-	ratelimit_state_init(&lcd->reports, DEFAULT_RATELIMIT_INTERVAL, 1);
-	ratelimit_set_flags(&lcd->reports, RATELIMIT_MSG_ON_RELEASE);
+	lcd->next_flush_at = jiffies;
+	ratelimit_state_init(&lcd->error_ratelimit, DEFAULT_RATELIMIT_INTERVAL, 1);
+	ratelimit_set_flags(&lcd->error_ratelimit, RATELIMIT_MSG_ON_RELEASE);
 }

@@ -29,7 +29,7 @@ static ssize_t contrast_show(struct device *dev, struct device_attribute *attr, 
 {
 	struct stnlcd_settings wanted = stnlcd_get_settings(dev_get_drvdata(dev));
 
-	return sysfs_emit(buf, "%u\n", wanted.drive.contrast);
+	return sysfs_emit(buf, "%u\n", wanted.contrast.level);
 }
 
 static ssize_t contrast_store(struct device *dev, struct device_attribute *attr, const char *buf,
@@ -42,7 +42,7 @@ static ssize_t contrast_store(struct device *dev, struct device_attribute *attr,
 		return -EINVAL;
 
 	scoped_guard(spinlock_irqsave, &lcd->lock)
-		lcd->wanted.drive.contrast = contrast;
+		lcd->wanted.contrast.level = contrast;
 	stnlcd_flush_now(lcd);
 
 	return count;

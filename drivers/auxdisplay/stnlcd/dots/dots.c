@@ -43,11 +43,11 @@ static u64 transpose(u64 square)
 static __always_inline void put_column(struct stnlcd_dots *dots, const struct stnlcd_glass *glass,
 				       u32 column, u32 first, u64 lines, u64 mask)
 {
-	first += glass->line;
+	first += glass->first_line;
 	if (glass->flip_x)
 		column = glass->width - 1 - column;
-	if (glass->fold && column >= glass->fold) {
-		column -= glass->fold;
+	if (glass->fold_column && column >= glass->fold_column) {
+		column -= glass->fold_column;
 		first += glass->height;
 	}
 

@@ -35,15 +35,15 @@
 
 static u32 ram_columns(const struct stnlcd_glass *glass)
 {
-	return glass->fold ?: glass->width;
+	return glass->fold_column ?: glass->width;
 }
 
 /* The scanned lines that the glass is wired to. */
 static u64 shown_lines(const struct stnlcd_glass *glass)
 {
-	u32 lines = glass->fold ? 2 * glass->height : glass->height;
+	u32 lines = glass->fold_column ? 2 * glass->height : glass->height;
 
-	return GENMASK_ULL(glass->line + lines - 1, glass->line);
+	return GENMASK_ULL(glass->first_line + lines - 1, glass->first_line);
 }
 
 /*
@@ -206,7 +206,7 @@ void stnlcd_dots_place(struct stnlcd_dots *dots, const struct stnlcd_glass *glas
 	u64 shown = rol64(shown_lines(glass), dots->top);
 	u32 stride = glass->stride;
 
-	ram += glass->column;
+	ram += glass->first_column;
 	for (u32 i = 0; i < ram_columns(glass); i++) {
 		u64 word = (dots->held[i] & ~shown) | rol64(dots->wanted[i], dots->top);
 
@@ -230,7 +230,7 @@ void stnlcd_dots_show(struct stnlcd_dots *dots, const struct stnlcd_ctrl *ctrl,
 {
 	/* A seek turns RS twice. */
 	stnlcd_dots_scroll(dots, &ctrl->glass,
-			   SEEK_BYTES + 2 * ctrl->bus->turn_ns / max(ctrl->bus->byte_ns, 1U));
+			   SEEK_BYTES + 2 * ctrl->bus->rs_change_ns / max(ctrl->bus->byte_ns, 1U));
 	stnlcd_dots_place(dots, &ctrl->glass, frame->ram);
-	frame->view.top = dots->top;
+	frame->view.start_line = dots->top;
 }

@@ -129,7 +129,7 @@ static bool convert(struct stnlcd_graphic *graphic, u32 bands)
 
 void stnlcd_graphic_draw(struct stnlcd *lcd, struct stnlcd_frame *frame)
 {
-	struct stnlcd_graphic *graphic = lcd->front;
+	struct stnlcd_graphic *graphic = lcd->frontend;
 	u32 bands;
 
 	/* The damage is taken under the lock, or a flip could show a part of each page. */

@@ -323,6 +323,6 @@ int devm_stnlcd_fb_register(struct stnlcd_graphic *graphic, u32 width_mm, u32 he
 	if (ret)
 		return ret;
 
-	stnlcd_announce(graphic->lcd, info->var.xres, info->var.yres, dev_name(info->dev));
+	stnlcd_log_ready(graphic->lcd, info->var.xres, info->var.yres, dev_name(info->dev));
 	return 0;
 }

@@ -37,7 +37,7 @@
 #define STNLCD_CONSOLE_COLOURS	16
 
 /**
- * struct stnlcd_graphic - a graphic panel; &stnlcd.front and &fb_info.par
+ * struct stnlcd_graphic - a graphic panel; &stnlcd.frontend and &fb_info.par
  * @lcd: the panel
  * @canvas: the first picture. Its depth changes under the console lock; elsewhere,
  *	work on a copy from stnlcd_graphic_canvas().

@@ -17,14 +17,14 @@
 
 static void stnlcd_graphic_release(struct stnlcd *lcd)
 {
-	struct stnlcd_graphic *graphic = lcd->front;
+	struct stnlcd_graphic *graphic = lcd->frontend;
 
 	vfree(graphic->canvas.pixels);
 	mutex_destroy(&graphic->flip_lock);
 	kfree(graphic);
 }
 
-static const struct stnlcd_front_ops stnlcd_graphic_ops = {
+static const struct stnlcd_frontend_ops stnlcd_graphic_ops = {
 	.draw = stnlcd_graphic_draw,
 	.release = stnlcd_graphic_release,
 };

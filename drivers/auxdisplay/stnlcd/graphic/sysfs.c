@@ -12,7 +12,7 @@
 static ssize_t dither_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
 	struct stnlcd *lcd = dev_get_drvdata(dev);
-	struct stnlcd_graphic *graphic = lcd->front;
+	struct stnlcd_graphic *graphic = lcd->frontend;
 
 	return sysfs_emit(buf, "%d\n", READ_ONCE(graphic->dither));
 }
@@ -21,7 +21,7 @@ static ssize_t dither_store(struct device *dev, struct device_attribute *attr, c
 			    size_t count)
 {
 	struct stnlcd *lcd = dev_get_drvdata(dev);
-	struct stnlcd_graphic *graphic = lcd->front;
+	struct stnlcd_graphic *graphic = lcd->frontend;
 	bool dither = sysfs_streq(buf, "1");
 
 	if (!dither && !sysfs_streq(buf, "0"))

@@ -17,11 +17,11 @@ static const struct stnlcd_glass full = { .width = 132, .height = 64, .stride = 
 static const struct stnlcd_glass half = { .width = 128, .height = 32, .stride = STRIDE };
 
 static const struct stnlcd_glass folded = {
-	.width = 256, .height = 16, .stride = STRIDE, .fold = 128,
+	.width = 256, .height = 16, .stride = STRIDE, .fold_column = 128,
 };
 
 static const struct stnlcd_glass inset = {
-	.width = 21, .height = 13, .stride = STRIDE, .column = 9, .line = 5,
+	.width = 21, .height = 13, .stride = STRIDE, .first_column = 9, .first_line = 5,
 };
 
 struct bench {
@@ -58,15 +58,15 @@ static void scroll_up(struct bench *bench, const struct stnlcd_glass *glass, u32
 /* What the chip shows at a dot of the glass. */
 static bool scan(const struct bench *bench, const struct stnlcd_glass *glass, u32 x, u32 y)
 {
-	u32 line = bench->dots.top + glass->line + y;
+	u32 line = bench->dots.top + glass->first_line + y;
 
-	if (glass->fold && x >= glass->fold) {
-		x -= glass->fold;
+	if (glass->fold_column && x >= glass->fold_column) {
+		x -= glass->fold_column;
 		line += glass->height;
 	}
 	line %= STNLCD_RAM_LINES;
 
-	return bench->ram[line / 8 * STRIDE + glass->column + x] & BIT(line % 8);
+	return bench->ram[line / 8 * STRIDE + glass->first_column + x] & BIT(line % 8);
 }
 
 /* Flush the picture and check the glass. Return: how many bytes of RAM changed. */
@@ -113,7 +113,7 @@ static void each_orientation_puts_a_pixel_on_its_dot(struct kunit *test)
 		glass.flip_y = i & 1;
 
 		stnlcd_dots_put_band(dots, &glass, 0, &band);
-		KUNIT_EXPECT_EQ(test, dots->wanted[columns[i]], BIT_ULL(glass.line + lines[i]));
+		KUNIT_EXPECT_EQ(test, dots->wanted[columns[i]], BIT_ULL(glass.first_line + lines[i]));
 		dots->wanted[columns[i]] = 0;
 		KUNIT_EXPECT_NULL(test, memchr_inv(dots, 0, sizeof(*dots)));
 	}

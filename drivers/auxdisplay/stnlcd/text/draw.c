@@ -49,7 +49,7 @@ static void blink_cursor(struct stnlcd_text *text)
 
 void stnlcd_text_draw(struct stnlcd *lcd, struct stnlcd_frame *frame)
 {
-	struct stnlcd_text *text = lcd->front;
+	struct stnlcd_text *text = lcd->frontend;
 
 	scoped_guard(mutex, &text->lock) {
 		frame->clears = text->screen->clears;

@@ -72,7 +72,7 @@ static int text_show(struct seq_file *seq, void *unused)
 
 static ssize_t text_read_iter(struct kiocb *iocb, struct iov_iter *to)
 {
-	if (stnlcd_gone(to_text_file(iocb->ki_filp)->text->lcd))
+	if (stnlcd_is_unbound(to_text_file(iocb->ki_filp)->text->lcd))
 		return -ENODEV;
 
 	return seq_read_iter(iocb, to);
@@ -132,7 +132,7 @@ static ssize_t text_write_iter(struct kiocb *iocb, struct iov_iter *from)
 	struct stnlcd *lcd = tf->text->lcd;
 	ssize_t done = 0;
 
-	if (stnlcd_gone(lcd))
+	if (stnlcd_is_unbound(lcd))
 		return -ENODEV;
 	if (!size)
 		return 0;
@@ -154,7 +154,7 @@ static ssize_t text_write_iter(struct kiocb *iocb, struct iov_iter *from)
 		stnlcd_mark_dirty(lcd);
 		done += taken;
 
-		if (!iov_iter_count(from) || signal_pending(current) || stnlcd_gone(lcd))
+		if (!iov_iter_count(from) || signal_pending(current) || stnlcd_is_unbound(lcd))
 			return done;
 		cond_resched();
 	}

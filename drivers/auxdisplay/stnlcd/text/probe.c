@@ -91,7 +91,7 @@ static int devm_register_node(struct device *dev, struct stnlcd_text *text)
 
 static void text_free(struct stnlcd *lcd)
 {
-	struct stnlcd_text *text = lcd->front;
+	struct stnlcd_text *text = lcd->frontend;
 
 	timer_shutdown_sync(&text->timer);
 	mutex_destroy(&text->lock);
@@ -102,7 +102,7 @@ static void text_free(struct stnlcd *lcd)
 	kfree(text);
 }
 
-static const struct stnlcd_front_ops text_front_ops = {
+static const struct stnlcd_frontend_ops text_frontend_ops = {
 	.draw = stnlcd_text_draw,
 	.release = text_free,
 };
@@ -128,14 +128,14 @@ int stnlcd_text_probe(struct stnlcd *lcd)
 	text->lcd = lcd;
 	mutex_init(&text->lock);
 	timer_setup(&text->timer, stnlcd_text_step_due, 0);
-	stnlcd_attach(lcd, &text_front_ops, text);
+	stnlcd_attach(lcd, &text_frontend_ops, text);
 
 	output = ctrl->chip->graphic ? stnlcd_pixels_output(ctrl) : stnlcd_chars_output(ctrl);
 	if (IS_ERR(output))
 		return PTR_ERR(output);
 
 	text->output = output;
-	text->screen = stnlcd_screen_alloc(output->columns, output->rows, ctrl->text.double_height);
+	text->screen = stnlcd_screen_alloc(output->columns, output->rows, ctrl->text.has_double_height);
 	text->marquee = kcalloc(output->rows, sizeof(*text->marquee), GFP_KERNEL);
 	text->picture = kmalloc(struct_size(text->picture, cells, output->columns * output->rows),
 				GFP_KERNEL);
@@ -156,7 +156,7 @@ int stnlcd_text_probe(struct stnlcd *lcd)
 	if (ret)
 		return ret;
 
-	stnlcd_announce(lcd, output->columns, output->rows, text->name);
+	stnlcd_log_ready(lcd, output->columns, output->rows, text->name);
 
 	return 0;
 }

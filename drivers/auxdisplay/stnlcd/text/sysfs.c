@@ -58,7 +58,7 @@ static struct stnlcd_text *to_text(struct device *dev)
 {
 	struct stnlcd *lcd = dev_get_drvdata(dev);
 
-	return lcd->front;
+	return lcd->frontend;
 }
 
 static ssize_t columns_show(struct device *dev, struct device_attribute *attr, char *buf)
@@ -197,7 +197,7 @@ static umode_t text_attr_is_visible(struct kobject *kobj, struct attribute *attr
 
 	if (!lcd->shows_text)
 		return 0;
-	if (attr == &dev_attr_double_height.attr && !lcd->ctrl.text.double_height)
+	if (attr == &dev_attr_double_height.attr && !lcd->ctrl.text.has_double_height)
 		return 0;
 	return attr->mode;
 }

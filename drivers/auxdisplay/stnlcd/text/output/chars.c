@@ -42,10 +42,10 @@ static u16 cell_address(const struct stnlcd_ctrl *ctrl, const struct stnlcd_pict
 {
 	bool below_tall = picture->tall_row != STNLCD_NO_TALL_ROW && y > picture->tall_row;
 	const struct stnlcd_text_layout *layout = &ctrl->text;
-	unsigned int column = ctrl->glass.column + x;
+	unsigned int column = ctrl->glass.first_column + x;
 	unsigned int line = top + y + below_tall + column / layout->columns;
 
-	return layout->line_at[line % layout->lines] + column % layout->columns;
+	return layout->line_address[line % layout->lines] + column % layout->columns;
 }
 
 /* Return: the first line for which the fewest bytes of the last frame must change. */
@@ -56,8 +56,8 @@ static u8 cheapest_top(const struct stnlcd_ctrl *ctrl, const struct stnlcd_frame
 	u8 best = 0;
 
 	for (unsigned int i = 0; i < ctrl->text.lines; i++) {
-		unsigned int top = (frame->view.top + i) % ctrl->text.lines;
-		unsigned int cost = top != frame->view.top;
+		unsigned int top = (frame->view.start_line + i) % ctrl->text.lines;
+		unsigned int cost = top != frame->view.start_line;
 
 		for (int y = 0; y < picture->rows; y++)
 			for (int x = 0; x < picture->columns; x++)
@@ -74,7 +74,7 @@ static u8 cheapest_top(const struct stnlcd_ctrl *ctrl, const struct stnlcd_frame
 static void blank_ram(const struct stnlcd_text_layout *layout, u8 *ram)
 {
 	for (unsigned int line = 0; line < layout->lines; line++)
-		memset(ram + layout->line_at[line], layout->space, layout->columns);
+		memset(ram + layout->line_address[line], layout->space, layout->columns);
 }
 
 static void set_view(struct stnlcd_view *view, const struct stnlcd_ctrl *ctrl,
@@ -83,13 +83,13 @@ static void set_view(struct stnlcd_view *view, const struct stnlcd_ctrl *ctrl,
 	view->visible = picture->visible;
 	view->cursor = picture->underline;
 	view->blink = picture->blink;
-	view->cursor_address = cell_address(ctrl, picture, view->top, picture->cursor_x,
+	view->cursor_address = cell_address(ctrl, picture, view->start_line, picture->cursor_x,
 					    picture->cursor_y);
 
 	if (picture->tall_row == STNLCD_NO_TALL_ROW)
-		view->tall = STNLCD_TALL_NONE;
+		view->double_height = STNLCD_DOUBLE_HEIGHT_NONE;
 	else
-		view->tall = picture->tall_row ? STNLCD_TALL_BOTTOM : STNLCD_TALL_TOP;
+		view->double_height = picture->tall_row ? STNLCD_DOUBLE_HEIGHT_BOTTOM : STNLCD_DOUBLE_HEIGHT_TOP;
 }
 
 static void draw_chars(struct stnlcd_output *output, const struct stnlcd_ctrl *ctrl,
@@ -108,23 +108,23 @@ static void draw_chars(struct stnlcd_output *output, const struct stnlcd_ctrl *c
 		blank_ram(layout, frame->ram);
 	chars->drawn = true;
 
-	if (picture->scrolls && layout->line_shift)
-		frame->view.top = cheapest_top(ctrl, frame, picture, codes);
+	if (picture->scrolls && layout->has_line_shift)
+		frame->view.start_line = cheapest_top(ctrl, frame, picture, codes);
 	set_view(&frame->view, ctrl, picture);
 
 	for (int y = 0; y < picture->rows; y++)
 		for (int x = 0; x < picture->columns; x++)
-			frame->ram[cell_address(ctrl, picture, frame->view.top, x, y)] =
+			frame->ram[cell_address(ctrl, picture, frame->view.start_line, x, y)] =
 				codes[y * picture->columns + x];
 
 	/* The chip may instead show the hidden line as the next row, so that has it too. */
 	if (picture->tall_row == 0 && picture->rows > 1)
-		memcpy(frame->ram + cell_address(ctrl, picture, frame->view.top + 1, 0, 0),
+		memcpy(frame->ram + cell_address(ctrl, picture, frame->view.start_line + 1, 0, 0),
 		       codes + picture->columns, picture->columns);
 
 	for_each_set_bit(slot, &usable, STNLCD_MAX_SLOTS)
 		put_unaligned_le64(chars->slots.dots[slot],
-				   frame->ram + layout->glyphs + slot * STNLCD_GLYPH_ROWS);
+				   frame->ram + layout->cgram_address + slot * STNLCD_GLYPH_ROWS);
 }
 
 static int read_ranges(struct stnlcd_chars *chars, const struct stnlcd_ctrl *ctrl,
@@ -201,7 +201,7 @@ struct stnlcd_output *stnlcd_chars_output(struct stnlcd_ctrl *ctrl)
 	};
 
 	if (count)
-		ret = stnlcd_refuse(ctrl->dev, ROM_PROPERTY, "must be absent with " MAP_PROPERTY) ?:
+		ret = stnlcd_check_absent(ctrl->dev, ROM_PROPERTY, "must be absent with " MAP_PROPERTY) ?:
 		      read_ranges(chars, ctrl, count);
 	else
 		ret = read_named_rom(ctrl->dev, &chars->output.rom);
