@@ -90,7 +90,7 @@ int stnlcd_text_read_defaults(struct stnlcd_text *text);
 extern const struct file_operations stnlcd_text_fops;
 
 /* tty.c */
-#if IS_ENABLED(CONFIG_TTY)
+#if IS_ENABLED(CONFIG_STNLCD_TTY)
 int stnlcd_tty_init(void);
 void stnlcd_tty_exit(void);
 int devm_stnlcd_tty_register(struct stnlcd_text *text);
