@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * What all buses share: the queue, the sticky error, pacing and the reset line.
+ * What all buses share: the queue, the first error, execution times and the reset line.
  */
 #include <linux/delay.h>
 #include <linux/device.h>
@@ -14,19 +14,14 @@
 #define CREATE_TRACE_POINTS
 #include "trace.h"
 
-#define STNLCD_PACE_SLACK_US	2
+#define STNLCD_EXEC_SLACK_US	2
 
-/* The gaps between polls double up to this, so the time-out is twice as long. */
+/* The gap between polls doubles up to this, so the polling times out after twice as long. */
 #define STNLCD_LAST_POLL_US	8192
 
-/**
- * stnlcd_bus_init() - set up the common part of a bus
- * @bus: with its device, ops and wiring filled in
- * @queue_size: the most bytes that the bus takes at once
- *
- * The chip is left in reset, where stray edges on the other lines do no harm.
- *
- * Return: 0 or an errno.
+/*
+ * Set up the common part of a bus whose device, ops and wiring are filled in. The chip is
+ * left in reset, where stray edges on the other lines do no harm.
  */
 int stnlcd_bus_init(struct stnlcd_bus *bus, size_t queue_size)
 {
@@ -45,13 +40,13 @@ int stnlcd_bus_init(struct stnlcd_bus *bus, size_t queue_size)
 	return stnlcd_line_get(dev, "reset", GPIOD_OUT_HIGH, &bus->reset);
 }
 
-static int stnlcd_bus_poll(struct stnlcd_bus *bus)
+static int stnlcd_bus_poll_busy(struct stnlcd_bus *bus)
 {
 	unsigned int gap_us;
 	u8 status;
 	int ret;
 
-	/* Only parallel chips have a busy flag, so the stack will do. */
+	/* The status can be on the stack: only parallel buses poll, and they use no DMA. */
 	for (gap_us = 1; gap_us <= STNLCD_LAST_POLL_US; gap_us *= 2) {
 		ret = bus->ops->read(bus, false, &status, 1);
 		if (ret)
@@ -71,17 +66,17 @@ static int stnlcd_bus_poll(struct stnlcd_bus *bus)
  * The wait comes before the next byte rather than after the last, so the end
  * of an update costs nothing, and time spent elsewhere counts towards it.
  */
-static int stnlcd_bus_await(struct stnlcd_bus *bus)
+static int stnlcd_bus_wait_ready(struct stnlcd_bus *bus)
 {
 	ktime_t now = ktime_get();
 
 	if (ktime_before(now, bus->ready_at)) {
 		unsigned long us = ktime_us_delta(bus->ready_at, now) + 1;
 
-		usleep_range(us, us + STNLCD_PACE_SLACK_US);
+		usleep_range(us, us + STNLCD_EXEC_SLACK_US);
 	}
 
-	return bus->exec_time.busy_flag ? stnlcd_bus_poll(bus) : 0;
+	return bus->exec_time.busy_flag ? stnlcd_bus_poll_busy(bus) : 0;
 }
 
 static int stnlcd_bus_transfer(struct stnlcd_bus *bus, bool read, bool rs, size_t len)
@@ -95,7 +90,7 @@ static int stnlcd_bus_transfer(struct stnlcd_bus *bus, bool read, bool rs, size_
 		return transfer(bus, rs, bus->queue, len);
 
 	for (i = 0; i < len; i++) {
-		ret = stnlcd_bus_await(bus);
+		ret = stnlcd_bus_wait_ready(bus);
 		if (ret)
 			return ret;
 
@@ -116,8 +111,8 @@ static void stnlcd_bus_drain(struct stnlcd_bus *bus)
 	bus->queued = 0;
 }
 
-/* Send what is queued, and leave the bus to others. */
-static void stnlcd_bus_pause(struct stnlcd_bus *bus)
+/* Send what is queued, and let other devices use the bus. */
+static void stnlcd_bus_yield(struct stnlcd_bus *bus)
 {
 	stnlcd_bus_drain(bus);
 	if (bus->ops->release)
@@ -141,12 +136,9 @@ static void stnlcd_bus_queue(struct stnlcd_bus *bus, bool rs, const u8 *bytes, s
 	}
 }
 
-/**
- * stnlcd_bus_reserve() - keep the next bytes within one chip select
- * @bus: the bus
- * @len: how many
- *
- * Return: @len, or fewer if the bus cannot take that many at once.
+/*
+ * Make room, so that the next @len bytes go out within one chip select. Returns @len, or
+ * less if the bus cannot take that many at once.
  */
 size_t stnlcd_bus_reserve(struct stnlcd_bus *bus, size_t len)
 {
@@ -165,22 +157,11 @@ static void stnlcd_bus_instruction(struct stnlcd_bus *bus, const u8 *bytes, size
 	stnlcd_bus_queue(bus, false, bytes, len);
 }
 
-/**
- * stnlcd_bus_command() - queue an instruction
- * @bus: the bus
- * @command: its one byte
- */
 void stnlcd_bus_command(struct stnlcd_bus *bus, u8 command)
 {
 	stnlcd_bus_instruction(bus, &command, 1);
 }
 
-/**
- * stnlcd_bus_command2() - queue an instruction of two bytes
- * @bus: the bus
- * @command: the first
- * @argument: the second
- */
 void stnlcd_bus_command2(struct stnlcd_bus *bus, u8 command, u8 argument)
 {
 	const u8 bytes[] = { command, argument };
@@ -188,12 +169,6 @@ void stnlcd_bus_command2(struct stnlcd_bus *bus, u8 command, u8 argument)
 	stnlcd_bus_instruction(bus, bytes, sizeof(bytes));
 }
 
-/**
- * stnlcd_bus_data() - queue data
- * @bus: the bus
- * @data: the bytes, which are copied
- * @len: how many
- */
 void stnlcd_bus_data(struct stnlcd_bus *bus, const u8 *data, size_t len)
 {
 	if (bus->error)
@@ -203,11 +178,7 @@ void stnlcd_bus_data(struct stnlcd_bus *bus, const u8 *data, size_t len)
 	stnlcd_bus_queue(bus, true, data, len);
 }
 
-/**
- * stnlcd_bus_nibble() - send one strobe's worth of a command, unpaced
- * @bus: a 4-bit bus
- * @nibble: the value of its four lines
- */
+/* Send half a command on a 4-bit bus. The caller waits for the chip before and after it. */
 void stnlcd_bus_nibble(struct stnlcd_bus *bus, u8 nibble)
 {
 	stnlcd_bus_drain(bus);
@@ -239,18 +210,14 @@ void stnlcd_bus_read(struct stnlcd_bus *bus, bool rs, size_t skip, u8 *buf, size
 	memcpy(buf, bus->queue + skip, len);
 }
 
-/**
- * stnlcd_bus_wait() - send what is queued, then wait
- * @bus: the bus
- * @us: at least this long
- */
+/* Send what is queued, and then wait for at least @us. */
 void stnlcd_bus_wait(struct stnlcd_bus *bus, unsigned int us)
 {
 	if (bus->error)
 		return;
 
-	/* A command may arrive although its transfer fails, or when it is finished. */
-	stnlcd_bus_pause(bus);
+	/* The chip may get a command whose transfer fails, so recovery must make up the wait. */
+	stnlcd_bus_yield(bus);
 	bus->missed_wait_us = bus->error ? us : 0;
 
 	/* fsleep() may take twice as long as it is asked to. */
@@ -258,11 +225,9 @@ void stnlcd_bus_wait(struct stnlcd_bus *bus, unsigned int us)
 		usleep_range(us, us + us / 8);
 }
 
-/**
- * stnlcd_bus_recover() - finish the byte and the wait that an error interrupted
- * @bus: the bus
- *
- * Some chips have no way to get a 4-bit bus back in step but their reset pin.
+/*
+ * Finish the byte and the wait that an error interrupted. On some chips, nothing else but
+ * the reset pin would get the two halves of a 4-bit bus back in step.
  */
 void stnlcd_bus_recover(struct stnlcd_bus *bus)
 {
@@ -274,17 +239,14 @@ void stnlcd_bus_recover(struct stnlcd_bus *bus)
 
 static void stnlcd_bus_set_reset(struct stnlcd_bus *bus, bool active)
 {
-	stnlcd_bus_pause(bus);
+	stnlcd_bus_yield(bus);
 	if (!bus->error)
 		bus->error = stnlcd_line_set(bus->reset, active);
 }
 
-/**
- * stnlcd_bus_hold_reset() - take the reset pin low, if it has a line
- * @bus: the bus
- *
- * That holds most chips in reset. One that resets on an edge may rest at either
- * level, and gets its pulse once it has VDD.
+/*
+ * Take the reset pin low, if it has a line. That holds most chips in reset. A chip that
+ * resets on an edge may rest at either level, and gets its pulse once it has VDD.
  */
 void stnlcd_bus_hold_reset(struct stnlcd_bus *bus)
 {
@@ -294,9 +256,9 @@ void stnlcd_bus_hold_reset(struct stnlcd_bus *bus)
 		stnlcd_bus_set_reset(bus, !by_edge || gpiod_is_active_low(bus->reset));
 }
 
-/**
- * stnlcd_bus_lower_lines() - take the lines low, so that none feeds a chip without VDD
- * @bus: the bus, which needs stnlcd_bus_recover() before its next byte
+/*
+ * Take the lines low, so that none of them feeds a chip whose VDD is off. The bus then
+ * needs stnlcd_bus_recover() before its next byte.
  */
 void stnlcd_bus_lower_lines(struct stnlcd_bus *bus)
 {
@@ -305,23 +267,16 @@ void stnlcd_bus_lower_lines(struct stnlcd_bus *bus)
 		bus->error = bus->ops->lower_lines(bus);
 }
 
-/**
- * stnlcd_bus_power_on() - wait for a chip whose VDD has just been switched on
- * @bus: the bus
- * @us: at least this long
- */
+/* Wait for at least @us, counted from when the switch of VDD has really moved. */
 void stnlcd_bus_power_on(struct stnlcd_bus *bus, unsigned int us)
 {
-	/* The switch is likely to be a line beside ours, whose driver does not flush it. */
+	/* The switch is probably a GPIO beside ours, and its driver does not flush the write. */
 	if (!bus->error)
 		bus->error = bus->ops->flush_posted(bus);
 	stnlcd_bus_wait(bus, us);
 }
 
-/**
- * stnlcd_bus_reset() - reset the chip and wait for it, if it has the line
- * @bus: the bus
- */
+/* Pulse the reset line, if there is one, and wait until the chip takes commands. */
 void stnlcd_bus_reset(struct stnlcd_bus *bus)
 {
 	if (!bus->reset)
@@ -334,17 +289,12 @@ void stnlcd_bus_reset(struct stnlcd_bus *bus)
 		stnlcd_bus_wait(bus, bus->wiring->after_reset_us);
 }
 
-/**
- * stnlcd_bus_commit() - send what is queued, and collect the error
- * @bus: the bus
- *
- * Return: 0, or the first error since the last commit.
- */
+/* Send what is queued. Returns 0, or the first error since the last commit. */
 int stnlcd_bus_commit(struct stnlcd_bus *bus)
 {
 	int ret;
 
-	stnlcd_bus_pause(bus);
+	stnlcd_bus_yield(bus);
 	ret = bus->error;
 	bus->error = 0;
 

@@ -28,15 +28,15 @@ struct stnlcd_bus;
  * so each change costs one. In 3-pin mode there is no RS, and the chip's own
  * code announces data with a command.
  *
- * Writes are queued, so that neighbours of one kind leave together. The first
- * error sticks: it turns every later call into a no-op until
+ * Writes are queued, so that consecutive bytes of one kind are sent together. The
+ * first error is kept, and turns every later call into a no-op until
  * stnlcd_bus_commit() reports it. A chip's sequence therefore needs no error
  * handling of its own, and never runs on past a byte that was lost.
  *
  * All calls may sleep, and the caller serialises them.
  */
 
-/* What a chip can be wired to, beyond having the timings for it. */
+/* These flags say what a chip's buses can do, beyond what its timings imply. */
 #define STNLCD_WIRE_4BIT		BIT(0)
 #define STNLCD_WIRE_3PIN		BIT(1)
 #define STNLCD_WIRE_LSB_FIRST		BIT(2)
@@ -92,11 +92,12 @@ struct stnlcd_serial_timing {
  * @i8080: timings of the 8080 bus, or NULL
  * @serial: timings of the serial bus, or NULL
  * @flags: STNLCD_WIRE_* bits
- * @safe_byte: a byte that does no harm as a command or as data, nor do its halves
- * @safe_byte_undo: on SPI, where that byte is 00, a command to send after it; or 0
- * @first_byte_us: the longest that it takes to execute that byte
+ * @safe_byte: a byte that does no harm as a command or as data, whole or in halves.
+ *	It fills a bus cycle that the driver has to complete but did not ask for.
+ * @safe_byte_undo: on SPI, where that byte is 00, a command that undoes it; or 0
+ * @first_byte_us: the longest that the chip takes to execute @safe_byte
  * @reset_us: the shortest reset pulse
- * @after_reset_us: how long the chip is deaf after one, or 0
+ * @after_reset_us: how long the chip ignores the bus after a reset, or 0
  */
 struct stnlcd_wiring {
 	const struct stnlcd_parallel_timing *m6800;
@@ -132,9 +133,9 @@ struct stnlcd_exec_time {
  * @write_nibble: send half a command (4-bit buses only)
  * @recover: finish the byte that an error interrupted, or that the lines' levels
  *	at rest began (optional)
- * @flush_posted: access the lines' controller, which flushes all that is posted to it
+ * @flush_posted: wait until the writes that are posted to the lines' controller are done
  * @release: let other devices use the bus until the next byte (optional; cannot fail)
- * @lower_lines: drive no line high, until @recover
+ * @lower_lines: drive no line high until @recover is called
  */
 struct stnlcd_bus_ops {
 	int (*write)(struct stnlcd_bus *bus, bool rs, u8 *buf, size_t len);
@@ -156,17 +157,18 @@ struct stnlcd_bus_ops {
  * @four_bit: bytes travel as two nibbles
  * @three_pin: there is no RS line
  * @readable: the device tree allows reading from the chip
- * @inserts_zeros: the command 00 may precede the first byte after a wait or a commit
- * @byte_ns: about what one byte costs
- * @rs_change_ns: about what one change of RS costs
+ * @inserts_zeros: the bus may send the command 00 of its own accord, before the first
+ *	byte after a wait or a commit
+ * @byte_ns: roughly how long one byte takes
+ * @rs_change_ns: roughly how long one change of RS takes
  * @exec_time: execution times, set by the chip's code; all 0 if it has none
- * @ready_at: when the wait of @exec_time ends
+ * @ready_at: when the chip will have executed the last byte
  * @queue: bytes not sent yet
- * @queue_size: the most that can leave in one piece
- * @queued: how many are waiting
- * @queued_rs: their kind
+ * @queue_size: the most bytes that can be sent in one piece
+ * @queued: how many bytes are waiting
+ * @queued_rs: they are data rather than commands
  * @error: the first error since the last commit
- * @missed_wait_us: the wait that an error kept from following its command
+ * @missed_wait_us: the wait after a command that was skipped because of an error
  */
 struct stnlcd_bus {
 	struct device *dev;

@@ -24,7 +24,7 @@ static unsigned int stnlcd_gpio_gap(const struct stnlcd_parallel_timing *t, unsi
 	return max(strobe_ns + gap_ns, (unsigned int)t->cycle_ns) - strobe_ns;
 }
 
-/* Data is set as the strobe starts, so the strobe covers its set-up. */
+/* The data is set as the strobe starts, so the strobe must last for its set-up time. */
 static void stnlcd_gpio_set_timing(struct stnlcd_gpio *gpio, const struct stnlcd_parallel_timing *t)
 {
 	gpio->setup_ns = t->setup_ns + STNLCD_EDGE_NS;
@@ -96,28 +96,38 @@ static int stnlcd_gpio_check(struct stnlcd_bus *bus, bool m6800)
 }
 
 /*
- * A pull resistor or a reboot may have left a strobe active, and to make it
- * inactive would then be a strobe. So every line keeps its level until the chip
- * has VDD and the data lines are harmless.
+ * A pull resistor or a reboot may have left a strobe active. To make it inactive would
+ * complete a cycle, so every line keeps its level until the chip has VDD and the data lines
+ * carry a safe byte.
  */
 static int stnlcd_gpio_request_controls(struct stnlcd_gpio *gpio, bool m6800)
 {
 	struct device *dev = gpio->bus.dev;
 	bool cs, strobe, rd, rw, rs;
+	const struct {
+		const char *name;
+		struct gpio_desc **line;
+		bool *active;
+	} lines[] = {
+		{ "cs", &gpio->cs, &cs },
+		{ m6800 ? "enable" : "wr", &gpio->write_strobe, &strobe },
+		{ "rd", &gpio->read_strobe, &rd },
+		{ "rw", &gpio->rw, &rw },
+		{ "rs", &gpio->rs, &rs },
+	};
+	unsigned int i;
 	int ret;
 
-	ret = stnlcd_line_adopt(dev, "cs", &gpio->cs, &cs) ?:
-	      stnlcd_line_adopt(dev, m6800 ? "enable" : "wr", &gpio->write_strobe, &strobe) ?:
-	      stnlcd_line_adopt(dev, "rd", &gpio->read_strobe, &rd) ?:
-	      stnlcd_line_adopt(dev, "rw", &gpio->rw, &rw) ?:
-	      stnlcd_line_adopt(dev, "rs", &gpio->rs, &rs);
-	if (ret)
-		return ret;
+	for (i = 0; i < ARRAY_SIZE(lines); i++) {
+		ret = stnlcd_line_take_over(dev, lines[i].name, lines[i].line, lines[i].active);
+		if (ret)
+			return ret;
+	}
 
 	if (m6800)
 		gpio->read_strobe = gpio->write_strobe;
-	gpio->turned = rw;
-	gpio->rs_driven = rs;
+	gpio->data_is_input = rw;
+	gpio->rs_level = rs;
 
 	if (cs || !gpio->cs) {
 		gpio->stray_read = rd || (strobe && rw);
@@ -133,22 +143,23 @@ static int stnlcd_gpio_request_controls(struct stnlcd_gpio *gpio, bool m6800)
 	return ret ? dev_err_probe(dev, ret, "cannot end the strobes\n") : 0;
 }
 
-/* During a read the data lines are the chip's. */
+/* During a stray read the chip drives the data lines, so they must not become outputs. */
 static int stnlcd_gpio_request_data(struct stnlcd_gpio *gpio)
 {
 	struct gpio_device *controller = gpiod_to_gpio_device(gpio->write_strobe);
 	struct device *dev = gpio->bus.dev;
 	unsigned int i;
 
-	gpio->turned |= gpio->stray_read;
-	gpio->data = devm_gpiod_get_array(dev, "data", gpio->turned ? GPIOD_ASIS : GPIOD_OUT_LOW);
+	gpio->data_is_input |= gpio->stray_read;
+	gpio->data = devm_gpiod_get_array(dev, "data",
+					  gpio->data_is_input ? GPIOD_ASIS : GPIOD_OUT_LOW);
 	if (IS_ERR(gpio->data))
 		return dev_err_probe(dev, PTR_ERR(gpio->data),
 				     "data-gpios: cannot get the lines\n");
 
 	for (i = 0; i < gpio->data->ndescs; i++) {
 		gpio->write_lines[i] = gpio->data->desc[i];
-		__assign_bit(i, &gpio->data_apart,
+		__assign_bit(i, &gpio->data_elsewhere,
 			     gpiod_to_gpio_device(gpio->data->desc[i]) != controller);
 	}
 	gpio->write_lines[i] = gpio->write_strobe;
@@ -156,13 +167,6 @@ static int stnlcd_gpio_request_data(struct stnlcd_gpio *gpio)
 	return 0;
 }
 
-/**
- * devm_stnlcd_gpio_bus() - set up the parallel bus that a device describes
- * @dev: the device
- * @wiring: what its chip can be wired to
- *
- * Return: the bus, or an ERR_PTR().
- */
 struct stnlcd_bus *devm_stnlcd_gpio_bus(struct device *dev, const struct stnlcd_wiring *wiring)
 {
 	bool m6800 = device_property_present(dev, "enable-gpios");
@@ -188,8 +192,17 @@ struct stnlcd_bus *devm_stnlcd_gpio_bus(struct device *dev, const struct stnlcd_
 
 	stnlcd_gpio_set_timing(gpio, m6800 ? wiring->m6800 : wiring->i8080);
 
-	ret = stnlcd_bus_init(&gpio->bus, STNLCD_GPIO_QUEUE) ?:
-	      stnlcd_gpio_request_controls(gpio, m6800) ?: stnlcd_gpio_request_data(gpio);
+	ret = stnlcd_bus_init(&gpio->bus, STNLCD_GPIO_QUEUE);
+	if (ret)
+		return ERR_PTR(ret);
 
-	return ret ? ERR_PTR(ret) : &gpio->bus;
+	ret = stnlcd_gpio_request_controls(gpio, m6800);
+	if (ret)
+		return ERR_PTR(ret);
+
+	ret = stnlcd_gpio_request_data(gpio);
+	if (ret)
+		return ERR_PTR(ret);
+
+	return &gpio->bus;
 }

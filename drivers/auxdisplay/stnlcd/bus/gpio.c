@@ -24,8 +24,8 @@ static int stnlcd_gpio_strobe_on(struct stnlcd_gpio *gpio, struct gpio_desc *str
 	int ret;
 
 	ret = stnlcd_line_set(strobe, 1);
-	gpio->held = strobe;
-	gpio->unsure = ret;
+	gpio->active_strobe = strobe;
+	gpio->strobe_failed = ret;
 	ndelay(ns);
 
 	return ret;
@@ -35,23 +35,23 @@ static int stnlcd_gpio_strobe_off(struct stnlcd_gpio *gpio, unsigned int ns)
 {
 	int ret;
 
-	ret = stnlcd_line_set(gpio->held, 0);
+	ret = stnlcd_line_set(gpio->active_strobe, 0);
 	if (ret)
 		return ret;
 
-	gpio->held = NULL;
-	gpio->half_done = gpio->bus.four_bit && !gpio->half_done;
+	gpio->active_strobe = NULL;
+	gpio->mid_byte = gpio->bus.four_bit && !gpio->mid_byte;
 	ndelay(ns);
 
 	return 0;
 }
 
-/* The next edge of a control line flushes the data lines that share its controller. */
+/* Flush the data lines on other controllers. The next edge of a strobe flushes the rest. */
 static void stnlcd_gpio_flush_data(struct stnlcd_gpio *gpio)
 {
 	unsigned int i;
 
-	for_each_set_bit(i, &gpio->data_apart, BITS_PER_BYTE)
+	for_each_set_bit(i, &gpio->data_elsewhere, BITS_PER_BYTE)
 		stnlcd_line_flush(gpio->data->desc[i]);
 }
 
@@ -60,31 +60,31 @@ static int stnlcd_gpio_set_data(struct stnlcd_gpio *gpio, unsigned long value)
 	struct gpio_descs *data = gpio->data;
 	int ret;
 
-	if (gpio->driven == value)
+	if (gpio->data_level == value)
 		return 0;
 
 	ret = gpiod_set_array_value_cansleep(data->ndescs, data->desc, data->info, &value);
-	gpio->driven = ret ? -1 : value;
+	gpio->data_level = ret ? -1 : value;
 	stnlcd_gpio_flush_data(gpio);
 
 	return ret;
 }
 
-/* Data need only be right before the strobe ends, so it can change as that starts. */
+/* The data need only be valid before the strobe ends, so it can change as the strobe starts. */
 static int stnlcd_gpio_begin_write(struct stnlcd_gpio *gpio, u8 value)
 {
 	unsigned long levels = value | BIT(gpio->data->ndescs);
 	int ret;
 
-	gpio->value = value;
-	if (gpio->driven == value)
+	gpio->strobe_value = value;
+	if (gpio->data_level == value)
 		return stnlcd_gpio_strobe_on(gpio, gpio->write_strobe, gpio->write_ns);
 
 	ret = gpiod_set_array_value_cansleep(gpio->data->ndescs + 1, gpio->write_lines, NULL,
 					     &levels);
-	gpio->driven = ret ? -1 : value;
-	gpio->held = gpio->write_strobe;
-	gpio->unsure = ret;
+	gpio->data_level = ret ? -1 : value;
+	gpio->active_strobe = gpio->write_strobe;
+	gpio->strobe_failed = ret;
 	stnlcd_gpio_flush_data(gpio);
 	stnlcd_line_flush(gpio->write_strobe);
 	ndelay(gpio->write_ns);
@@ -92,14 +92,19 @@ static int stnlcd_gpio_begin_write(struct stnlcd_gpio *gpio, u8 value)
 	return ret;
 }
 
-static int stnlcd_gpio_put(struct stnlcd_gpio *gpio, u8 value)
+static int stnlcd_gpio_write_cycle(struct stnlcd_gpio *gpio, u8 value)
 {
-	return stnlcd_gpio_begin_write(gpio, value) ?:
-	       stnlcd_gpio_strobe_off(gpio, gpio->write_gap_ns);
+	int ret;
+
+	ret = stnlcd_gpio_begin_write(gpio, value);
+	if (ret)
+		return ret;
+
+	return stnlcd_gpio_strobe_off(gpio, gpio->write_gap_ns);
 }
 
 /* Returns the value of the data lines, or an errno. */
-static int stnlcd_gpio_get(struct stnlcd_gpio *gpio)
+static int stnlcd_gpio_read_cycle(struct stnlcd_gpio *gpio)
 {
 	struct gpio_descs *data = gpio->data;
 	unsigned long value = 0;
@@ -115,13 +120,13 @@ static int stnlcd_gpio_get(struct stnlcd_gpio *gpio)
 }
 
 /* The host lets go of the data lines before the chip may drive them. */
-static int stnlcd_gpio_turn_in(struct stnlcd_gpio *gpio)
+static int stnlcd_gpio_data_input(struct stnlcd_gpio *gpio)
 {
 	unsigned int i;
 	int ret;
 
-	gpio->turned = true;
-	gpio->driven = -1;
+	gpio->data_is_input = true;
+	gpio->data_level = -1;
 
 	for (i = 0; i < gpio->data->ndescs; i++) {
 		ret = gpiod_direction_input(gpio->data->desc[i]);
@@ -133,8 +138,8 @@ static int stnlcd_gpio_turn_in(struct stnlcd_gpio *gpio)
 	return stnlcd_line_set(gpio->rw, 1);
 }
 
-/* The gap after a read has given the chip time to let go in its turn. */
-static int stnlcd_gpio_turn_out(struct stnlcd_gpio *gpio)
+/* The pause after a read strobe has given the chip time to release the data lines. */
+static int stnlcd_gpio_data_output(struct stnlcd_gpio *gpio)
 {
 	unsigned int i;
 	int ret;
@@ -150,8 +155,8 @@ static int stnlcd_gpio_turn_out(struct stnlcd_gpio *gpio)
 	}
 	stnlcd_gpio_flush_data(gpio);
 
-	gpio->turned = false;
-	gpio->driven = 0;
+	gpio->data_is_input = false;
+	gpio->data_level = 0;
 
 	return 0;
 }
@@ -160,9 +165,9 @@ static int stnlcd_gpio_select(struct stnlcd_gpio *gpio, bool rs)
 {
 	int ret = 0;
 
-	if (gpio->rs_driven != rs)
+	if (gpio->rs_level != rs)
 		ret = stnlcd_line_set(gpio->rs, rs);
-	gpio->rs_driven = ret ? -1 : rs;
+	gpio->rs_level = ret ? -1 : rs;
 	if (!ret)
 		ret = stnlcd_line_set(gpio->cs, 1);
 	ndelay(gpio->setup_ns);
@@ -170,7 +175,7 @@ static int stnlcd_gpio_select(struct stnlcd_gpio *gpio, bool rs)
 	return ret;
 }
 
-/* An idle chip is not selected, so noise on the strobe passes it by. */
+/* An idle chip is deselected, so that it ignores noise on the strobe. */
 static int stnlcd_gpio_deselect(struct stnlcd_gpio *gpio)
 {
 	int ret;
@@ -179,7 +184,7 @@ static int stnlcd_gpio_deselect(struct stnlcd_gpio *gpio)
 	if (ret)
 		return ret;
 
-	return gpio->turned ? stnlcd_gpio_turn_out(gpio) : 0;
+	return gpio->data_is_input ? stnlcd_gpio_data_output(gpio) : 0;
 }
 
 static int stnlcd_gpio_write_byte(struct stnlcd_gpio *gpio, u8 byte)
@@ -187,19 +192,19 @@ static int stnlcd_gpio_write_byte(struct stnlcd_gpio *gpio, u8 byte)
 	int ret;
 
 	if (!gpio->bus.four_bit)
-		return stnlcd_gpio_put(gpio, byte);
+		return stnlcd_gpio_write_cycle(gpio, byte);
 
-	gpio->second = byte & 0x0f;
-	ret = stnlcd_gpio_put(gpio, byte >> 4);
+	gpio->pending_nibble = byte & 0x0f;
+	ret = stnlcd_gpio_write_cycle(gpio, byte >> 4);
 
-	return ret ? ret : stnlcd_gpio_put(gpio, gpio->second);
+	return ret ? ret : stnlcd_gpio_write_cycle(gpio, gpio->pending_nibble);
 }
 
 static int stnlcd_gpio_read_byte(struct stnlcd_gpio *gpio, u8 *byte)
 {
 	int first, second;
 
-	first = stnlcd_gpio_get(gpio);
+	first = stnlcd_gpio_read_cycle(gpio);
 	if (first < 0)
 		return first;
 
@@ -208,7 +213,7 @@ static int stnlcd_gpio_read_byte(struct stnlcd_gpio *gpio, u8 *byte)
 		return 0;
 	}
 
-	second = stnlcd_gpio_get(gpio);
+	second = stnlcd_gpio_read_cycle(gpio);
 	if (second < 0)
 		return second;
 
@@ -219,10 +224,7 @@ static int stnlcd_gpio_read_byte(struct stnlcd_gpio *gpio, u8 *byte)
 	return 0;
 }
 
-/*
- * After an error these touch no further line, which leaves the bus as
- * stnlcd_gpio_recover() needs it.
- */
+/* A write or a read moves no line after an error, so that recovery can finish the byte. */
 static int stnlcd_gpio_write(struct stnlcd_bus *bus, bool rs, u8 *buf, size_t len)
 {
 	struct stnlcd_gpio *gpio = to_stnlcd_gpio(bus);
@@ -240,7 +242,7 @@ static int stnlcd_gpio_read(struct stnlcd_bus *bus, bool rs, u8 *buf, size_t len
 	struct stnlcd_gpio *gpio = to_stnlcd_gpio(bus);
 	int ret;
 
-	ret = stnlcd_gpio_turn_in(gpio);
+	ret = stnlcd_gpio_data_input(gpio);
 	if (!ret)
 		ret = stnlcd_gpio_select(gpio, rs);
 	while (!ret && len--)
@@ -258,24 +260,28 @@ static int stnlcd_gpio_write_nibble(struct stnlcd_bus *bus, u8 nibble)
 	if (ret)
 		return ret;
 
-	/* This strobe counts as a byte's last: nothing is owed after it. */
-	gpio->half_done = true;
-	ret = stnlcd_gpio_put(gpio, nibble);
+	/* A lone nibble has no second half, so recovery must not send one. */
+	gpio->mid_byte = true;
+	ret = stnlcd_gpio_write_cycle(gpio, nibble);
 
 	return ret ? ret : stnlcd_gpio_deselect(gpio);
 }
 
-/* The edge that ends a stray cycle is a first nibble. It needs a second, or a reset. */
-static void stnlcd_gpio_hold_stray(struct stnlcd_gpio *gpio, struct gpio_desc *strobe)
+/*
+ * On four lines, the chip takes the end of a stray cycle for the first half of a byte.
+ * Recovery must send the second half, unless a reset follows. The end of the strobe inverts
+ * mid_byte, so it is set here to the opposite of what it should become.
+ */
+static void stnlcd_gpio_take_over_stray(struct stnlcd_gpio *gpio, struct gpio_desc *strobe)
 {
-	gpio->held = strobe;
-	gpio->half_done = gpio->bus.reset;
+	gpio->active_strobe = strobe;
+	gpio->mid_byte = gpio->bus.reset;
 	gpio->stray_read = false;
 	gpio->stray_write = false;
 }
 
-/* Turn a stray write into one of the chip's harmless byte. RS may not change during it. */
-static int stnlcd_gpio_fill_stray(struct stnlcd_gpio *gpio)
+/* Make a stray write carry the chip's safe byte. RS must not change during the cycle. */
+static int stnlcd_gpio_make_stray_safe(struct stnlcd_gpio *gpio)
 {
 	u8 byte = gpio->bus.wiring->safe_byte;
 	int ret;
@@ -287,7 +293,7 @@ static int stnlcd_gpio_fill_stray(struct stnlcd_gpio *gpio)
 		ndelay(gpio->read_gap_ns);
 	}
 
-	ret = gpio->turned ? stnlcd_gpio_turn_out(gpio) : 0;
+	ret = gpio->data_is_input ? stnlcd_gpio_data_output(gpio) : 0;
 	if (ret)
 		return ret;
 
@@ -297,8 +303,8 @@ static int stnlcd_gpio_fill_stray(struct stnlcd_gpio *gpio)
 
 	stnlcd_line_flush(gpio->write_strobe);
 	ndelay(gpio->write_ns);
-	gpio->second = byte & 0x0f;
-	stnlcd_gpio_hold_stray(gpio, gpio->write_strobe);
+	gpio->pending_nibble = byte & 0x0f;
+	stnlcd_gpio_take_over_stray(gpio, gpio->write_strobe);
 
 	return 0;
 }
@@ -309,31 +315,39 @@ static int stnlcd_gpio_recover(struct stnlcd_bus *bus)
 	int ret;
 
 	if (gpio->stray_write) {
-		ret = stnlcd_gpio_fill_stray(gpio);
+		ret = stnlcd_gpio_make_stray_safe(gpio);
 		if (ret)
 			return ret;
 	} else if (gpio->stray_read) {
-		stnlcd_gpio_hold_stray(gpio, gpio->read_strobe);
+		stnlcd_gpio_take_over_stray(gpio, gpio->read_strobe);
 	}
 
-	/* An expander may have taken a failed transfer, or send it with the next. */
-	if (gpio->unsure) {
-		ret = gpio->turned ? stnlcd_gpio_strobe_on(gpio, gpio->read_strobe, gpio->read_ns) :
-				     stnlcd_gpio_begin_write(gpio, gpio->value);
+	/*
+	 * A GPIO expander may have acted on the failed transfer, or may apply it with the
+	 * next.
+	 */
+	if (gpio->strobe_failed) {
+		if (gpio->data_is_input)
+			ret = stnlcd_gpio_strobe_on(gpio, gpio->read_strobe, gpio->read_ns);
+		else
+			ret = stnlcd_gpio_begin_write(gpio, gpio->strobe_value);
 		if (ret)
 			return ret;
 	}
 
-	if (gpio->held) {
+	if (gpio->active_strobe) {
 		ret = stnlcd_gpio_strobe_off(gpio, max(gpio->write_gap_ns, gpio->read_gap_ns));
 		if (ret)
 			return ret;
 	}
 
-	if (gpio->half_done) {
+	if (gpio->mid_byte) {
 		/* A chip that is set to eight lines has taken the first nibble for a byte. */
 		fsleep(bus->wiring->first_byte_us);
-		ret = gpio->turned ? stnlcd_gpio_get(gpio) : stnlcd_gpio_put(gpio, gpio->second);
+		if (gpio->data_is_input)
+			ret = stnlcd_gpio_read_cycle(gpio);
+		else
+			ret = stnlcd_gpio_write_cycle(gpio, gpio->pending_nibble);
 		if (ret < 0)
 			return ret;
 	}
@@ -348,12 +362,12 @@ static int stnlcd_gpio_flush_posted(struct stnlcd_bus *bus)
 	return 0;
 }
 
-/* Low is active for /WR and /RD, so the chip wakes up in a stray cycle. */
+/* /WR and /RD are active when low, so the chip gets its VDD back in a stray cycle. */
 static int stnlcd_gpio_lower_8080(struct stnlcd_gpio *gpio)
 {
 	int ret;
 
-	ret = gpio->read_strobe ? stnlcd_gpio_turn_in(gpio) : stnlcd_gpio_turn_out(gpio);
+	ret = gpio->read_strobe ? stnlcd_gpio_data_input(gpio) : stnlcd_gpio_data_output(gpio);
 	if (ret)
 		return ret;
 
@@ -378,7 +392,7 @@ static int stnlcd_gpio_lower_6800(struct stnlcd_gpio *gpio)
 	gpio->stray_read = false;
 	gpio->stray_write = false;
 
-	return stnlcd_gpio_turn_out(gpio);
+	return stnlcd_gpio_data_output(gpio);
 }
 
 static int stnlcd_gpio_lower_lines(struct stnlcd_bus *bus)
@@ -386,9 +400,9 @@ static int stnlcd_gpio_lower_lines(struct stnlcd_bus *bus)
 	struct stnlcd_gpio *gpio = to_stnlcd_gpio(bus);
 	int ret;
 
-	/* The chip forgets a byte that an error interrupted. */
-	gpio->half_done = false;
-	gpio->unsure = false;
+	/* Without VDD, the chip forgets a byte that an error interrupted. */
+	gpio->mid_byte = false;
+	gpio->strobe_failed = false;
 
 	ret = stnlcd_gpio_select(gpio, false);
 	if (ret)
@@ -400,7 +414,7 @@ static int stnlcd_gpio_lower_lines(struct stnlcd_bus *bus)
 		ret = stnlcd_gpio_lower_8080(gpio);
 	if (ret)
 		return ret;
-	gpio->held = NULL;
+	gpio->active_strobe = NULL;
 
 	/* No edge follows that would flush the last data line. */
 	return stnlcd_gpio_flush_posted(bus);

@@ -13,28 +13,43 @@ struct gpio_descs;
  * struct stnlcd_gpio - a parallel bus
  * @bus: the common part
  * @data: DB0-7, or DB4-7
- * @write_lines: those and then @write_strobe, to move them in one access
+ * @write_lines: the data lines and then @write_strobe, to move them in one access
  * @rs: register select
  * @cs: chip select, or NULL
  * @rw: R/W of a 6800 bus, or NULL
  * @write_strobe: E or /WR
  * @read_strobe: E, /RD or NULL
- * @data_apart: mask of the data lines that are not on @write_strobe's controller
- * @setup_ns: from the control lines to a strobe
- * @write_ns: the strobe of a write
- * @write_gap_ns: the pause after it
- * @read_ns: the strobe of a read
- * @read_gap_ns: the pause after it
- * @driven: the value on the data lines, or -1 if that is not certain
- * @rs_driven: likewise on @rs
- * @turned: some data lines may be inputs, and R/W may be high
- * @held: the strobe that an error left active, or NULL
- * @unsure: the error came as that was being made active, so it may not be
- * @value: what the latest write strobe was to carry
- * @half_done: on four lines, a byte has had only its first strobe
- * @second: the nibble that a write has left to send then
- * @stray_read: the lines rest in a read cycle that nobody meant
- * @stray_write: or in such a write cycle; on an 8080 bus they can be in both
+ * @data_elsewhere: mask of the data lines that are not on @write_strobe's controller
+ * @setup_ns: the time from the control lines to a strobe
+ * @write_ns: the length of a write strobe
+ * @write_gap_ns: the pause after a write strobe
+ * @read_ns: the length of a read strobe
+ * @read_gap_ns: the pause after a read strobe
+ * @data_level: the value on the data lines, or -1 if that is not certain
+ * @rs_level: the level of @rs, or -1 if that is not certain
+ * @data_is_input: the bus is set for a read: data lines may be inputs, and R/W high
+ * @active_strobe: the strobe that is active, or NULL
+ * @strobe_failed: the call that makes @active_strobe active has failed
+ * @strobe_value: the data of the latest write strobe
+ * @mid_byte: on four lines, the chip has had the first half of a byte and not the second
+ * @pending_nibble: that second half, if the byte is being written
+ * @stray_read: the lines rest in a read cycle that the driver did not begin
+ * @stray_write: the same for a write cycle; an 8080 bus can rest in both
+ *
+ * The fields from @data_is_input on record how far a transfer has got, so that recovery
+ * can finish it. Recovery goes through the rows that apply from the top down, and reads
+ * rather than writes if @data_is_input is set.
+ *
+ * ============== ==================================== ================================
+ * State          How it comes about                   What recovery does
+ * ============== ==================================== ================================
+ * stray_write    A pull resistor, a reboot or the     Puts the chip's safe byte on the
+ *                low lines of VDD off began a write.  lines; the strobe is now active.
+ * stray_read     One of the same began a read.        Takes that strobe as active.
+ * strobe_failed  The strobe may be active or not.     Makes it active again.
+ * active_strobe  An error came during the strobe.     Ends the strobe.
+ * mid_byte       An error came between two halves.    Sends the second half.
+ * ============== ==================================== ================================
  */
 struct stnlcd_gpio {
 	struct stnlcd_bus bus;
@@ -45,20 +60,20 @@ struct stnlcd_gpio {
 	struct gpio_desc *rw;
 	struct gpio_desc *write_strobe;
 	struct gpio_desc *read_strobe;
-	unsigned long data_apart;
+	unsigned long data_elsewhere;
 	unsigned int setup_ns;
 	unsigned int write_ns;
 	unsigned int write_gap_ns;
 	unsigned int read_ns;
 	unsigned int read_gap_ns;
-	int driven;
-	int rs_driven;
-	bool turned;
-	struct gpio_desc *held;
-	bool unsure;
-	u8 value;
-	bool half_done;
-	u8 second;
+	int data_level;
+	int rs_level;
+	bool data_is_input;
+	struct gpio_desc *active_strobe;
+	bool strobe_failed;
+	u8 strobe_value;
+	bool mid_byte;
+	u8 pending_nibble;
 	bool stray_read;
 	bool stray_write;
 };

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Taking a GPIO line without a stray edge, and moving it at a known time.
+ * Requesting a GPIO line without moving it, and moving it at a known time.
  */
 #include <linux/device.h>
 #include <linux/property.h>
@@ -10,16 +10,9 @@
 
 #define STNLCD_PROPERTY_LEN	32
 
-/**
- * stnlcd_line_get() - request a line, if the device tree has it
- * @dev: the device
- * @name: the property, without "-gpios"
- * @flags: as for gpiod_get()
- * @line: set to the line, or to NULL if the property is absent
- *
- * Unlike gpiod_get_optional(), this refuses a property that is empty.
- *
- * Return: 0 or an errno.
+/*
+ * Request the line "@name-gpios", or set @line to NULL if the device tree lacks it. Unlike
+ * gpiod_get_optional(), this refuses a property that is empty.
  */
 int stnlcd_line_get(struct device *dev, const char *name, enum gpiod_flags flags,
 		    struct gpio_desc **line)
@@ -41,16 +34,12 @@ int stnlcd_line_get(struct device *dev, const char *name, enum gpiod_flags flags
 	return 0;
 }
 
-/**
- * stnlcd_line_adopt() - request a line, and drive it to the level that it has
- * @dev: the device
- * @name: the property, without "-gpios"
- * @line: set to the line, or to NULL if the property is absent
- * @active: set to that level; a line that cannot be read is made inactive
- *
- * Return: 0 or an errno.
+/*
+ * Request a line as stnlcd_line_get() does, and drive it to the level that it already has.
+ * @active is set to that level. A line that cannot be read is made inactive.
  */
-int stnlcd_line_adopt(struct device *dev, const char *name, struct gpio_desc **line, bool *active)
+int stnlcd_line_take_over(struct device *dev, const char *name, struct gpio_desc **line,
+			  bool *active)
 {
 	int ret;
 
@@ -60,9 +49,9 @@ int stnlcd_line_adopt(struct device *dev, const char *name, struct gpio_desc **l
 		return ret;
 
 	/*
-	 * A pin that is not a GPIO yet may have its input buffer off, as a Pi 5's has.
-	 * An expander has no such pins, and it may be unable to report a direction.
-	 * Linux 7.3 then warns at the question.
+	 * A pin that is not set up as a GPIO yet may have its input buffer off, as a Pi 5's
+	 * has. An expander has no such pins, and is not asked: it may be unable to report a
+	 * direction, and Linux 7.3 then logs a warning.
 	 */
 	if (!gpiod_cansleep(*line) && gpiod_get_direction(*line) == -EINVAL)
 		ret = gpiod_direction_input(*line);
@@ -76,12 +65,11 @@ int stnlcd_line_adopt(struct device *dev, const char *name, struct gpio_desc **l
 	return 0;
 }
 
-/**
- * stnlcd_line_flush() - wait until all writes to a line's controller reach the pins
- * @line: any line of that controller
+/*
+ * Wait until all writes to a line's controller have reached the pins.
  *
- * A write to a register is posted, and on a Pi 4 it can stay on its way until
- * the next access. A controller that sleeps is behind a bus, and posts nothing.
+ * A write to a register is posted, and on a Pi 4 it can stay pending until the next access.
+ * A controller that sleeps is behind a bus such as I2C, and posts nothing.
  */
 void stnlcd_line_flush(struct gpio_desc *line)
 {
@@ -89,13 +77,7 @@ void stnlcd_line_flush(struct gpio_desc *line)
 		gpiod_get_value(line);
 }
 
-/**
- * stnlcd_line_set() - move a line, so that a delay can count from its edge
- * @line: the line
- * @active: its new level
- *
- * Return: 0 or an errno.
- */
+/* Set a line and flush the write, so that a delay after this call counts from the edge. */
 int stnlcd_line_set(struct gpio_desc *line, bool active)
 {
 	int ret = stnlcd_gpio_set(line, active);

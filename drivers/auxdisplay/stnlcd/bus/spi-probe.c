@@ -12,16 +12,16 @@
 #include "line.h"
 #include "spi.h"
 
-/* With RS a message is at most a page. In 3-pin mode it is a whole frame. */
+/* With an RS line, a message holds at most a page. In 3-pin mode it holds a whole frame. */
 #define STNLCD_SPI_QUEUE	128
 #define STNLCD_SPI_QUEUE_3PIN	1024
 
-/* A data byte in 3-pin mode shares its message with two bytes of announcement. */
+/* In 3-pin mode, a data byte shares its message with the two-byte command before it. */
 #define STNLCD_SPI_MIN_MESSAGE	3
-/* A byte that is read shares its message with a dummy. */
+/* A byte that is read shares its message with the dummy read before it. */
 #define STNLCD_SPI_MIN_READ	2
 
-/* A rough cost of starting a message, which only steers the planner. */
+/* This rough cost of starting a message only steers the planner. */
 #define STNLCD_SPI_MESSAGE_NS	8000
 
 static int stnlcd_spi_check_reading(struct stnlcd_bus *bus, struct spi_device *spi)
@@ -93,7 +93,7 @@ static void stnlcd_spi_delay_at_least(struct spi_delay *delay, u16 ns)
 		*delay = (struct spi_delay) { .value = ns, .unit = SPI_DELAY_UNIT_NSECS };
 }
 
-static bool stnlcd_spi_serves_line(const struct spi_device *spi, struct gpio_desc *line)
+static bool stnlcd_spi_line_is_on_bus(const struct spi_device *spi, struct gpio_desc *line)
 {
 	struct device *dev = line ? gpio_device_to_device(gpiod_to_gpio_device(line)) : NULL;
 
@@ -103,7 +103,7 @@ static bool stnlcd_spi_serves_line(const struct spi_device *spi, struct gpio_des
 	return dev;
 }
 
-/* A node that cannot have mode 3 is only warned, since the chips write in mode 0 too. */
+/* A node that cannot have mode 3 gets only a warning, since mode 0 can write the chips too. */
 static int stnlcd_spi_choose_mode(struct stnlcd_spi *serial)
 {
 	struct spi_device *spi = serial->spi;
@@ -116,12 +116,13 @@ static int stnlcd_spi_choose_mode(struct stnlcd_spi *serial)
 	if (!cpol && !cpha)
 		return 0;
 
-	/* A line behind the same controller could not move under the bus lock. */
+	/* A line on an expander on this same SPI bus could not move under the bus lock. */
 	if (cpol != cpha)
 		needs = "both";
 	else if ((spi->controller->mode_bits & SPI_MODE_3) != SPI_MODE_3)
 		needs = "a controller that has it";
-	else if (stnlcd_spi_serves_line(spi, serial->dc) || stnlcd_spi_serves_line(spi, serial->rw))
+	else if (stnlcd_spi_line_is_on_bus(spi, serial->dc) ||
+		 stnlcd_spi_line_is_on_bus(spi, serial->rw))
 		needs = "lines that are not behind the same controller";
 	if (needs) {
 		dev_warn(dev, "spi-cpol, spi-cpha: using mode 0, as mode 3 needs %s\n", needs);
@@ -152,20 +153,13 @@ static int stnlcd_spi_setup(struct stnlcd_bus *bus, struct spi_device *spi, int 
 		return dev_err_probe(bus->dev, ret, "cannot set up the SPI controller\n");
 
 	bus->byte_ns = BITS_PER_BYTE * (NSEC_PER_SEC / max(spi->max_speed_hz, 1000U));
-	/* In 3-pin mode, two turns cost the two bytes that announce data. */
+	/* In 3-pin mode, a change to commands and back costs the two bytes that announce data. */
 	bus->rs_change_ns = bus->three_pin ? bus->byte_ns : STNLCD_SPI_MESSAGE_NS;
 
 	return 0;
 }
 
-/**
- * devm_stnlcd_spi_bus() - set up the serial bus that a device describes
- * @spi: the device
- * @wiring: what its chip can be wired to
- * @vdd_uv: the chip's supply voltage; not positive if that is unknown
- *
- * Return: the bus, or an ERR_PTR().
- */
+/* @vdd_uv is the chip's supply voltage. It is not positive if that is unknown. */
 struct stnlcd_bus *devm_stnlcd_spi_bus(struct spi_device *spi, const struct stnlcd_wiring *wiring,
 				       int vdd_uv)
 {
@@ -193,10 +187,25 @@ struct stnlcd_bus *devm_stnlcd_spi_bus(struct spi_device *spi, const struct stnl
 
 	/* The SPI core splits a message into transfers that the controller takes. */
 	queue_size = bus->three_pin ? STNLCD_SPI_QUEUE_3PIN : STNLCD_SPI_QUEUE;
-	ret = stnlcd_bus_init(bus, min(queue_size, spi_max_message_size(spi))) ?:
-	      stnlcd_line_get(dev, "dc", GPIOD_OUT_LOW, &serial->dc) ?:
-	      stnlcd_line_get(dev, "rw", GPIOD_OUT_LOW, &serial->rw) ?:
-	      stnlcd_spi_choose_mode(serial) ?: stnlcd_spi_setup(bus, spi, vdd_uv);
+	ret = stnlcd_bus_init(bus, min(queue_size, spi_max_message_size(spi)));
+	if (ret)
+		return ERR_PTR(ret);
 
-	return ret ? ERR_PTR(ret) : bus;
+	ret = stnlcd_line_get(dev, "dc", GPIOD_OUT_LOW, &serial->dc);
+	if (ret)
+		return ERR_PTR(ret);
+
+	ret = stnlcd_line_get(dev, "rw", GPIOD_OUT_LOW, &serial->rw);
+	if (ret)
+		return ERR_PTR(ret);
+
+	ret = stnlcd_spi_choose_mode(serial);
+	if (ret)
+		return ERR_PTR(ret);
+
+	ret = stnlcd_spi_setup(bus, spi, vdd_uv);
+	if (ret)
+		return ERR_PTR(ret);
+
+	return bus;
 }

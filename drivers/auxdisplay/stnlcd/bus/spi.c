@@ -47,7 +47,7 @@ static void stnlcd_spi_release(struct stnlcd_bus *bus)
 	serial->locked = false;
 }
 
-/* Send one message, which is a read if it has somewhere to put the bytes. */
+/* Send one message. It is a read if @transfer has a receive buffer. */
 static int stnlcd_spi_message(struct stnlcd_spi *serial, bool rs, struct spi_transfer transfer)
 {
 	struct spi_message message;
@@ -75,9 +75,9 @@ static int stnlcd_spi_command_word(struct stnlcd_spi *serial, u8 word, u8 bits)
 }
 
 /*
- * The chips sample on the rising edge, so modes 0 and 3 both write. Mode 0 is the
- * default: every controller has it, and its clock never rises on the way to its
- * idle level.
+ * The chips sample on the rising edge, so they can be written in mode 0 or mode 3.
+ * Mode 0 is the default, because every controller has it and its clock never rises on
+ * the way to its idle level.
  *
  * In mode 3 some controllers, such as the Pi 5's, raise the clock only after chip
  * select. The chip counts that as a bit, and a shifted byte can be a test
@@ -100,27 +100,39 @@ static int stnlcd_spi_raise_clock(struct stnlcd_spi *serial)
 	if (!serial->bus.inserts_zeros)
 		return stnlcd_spi_command_word(serial, 0, STNLCD_SPI_SHORT_WORD);
 
-	ret = stnlcd_spi_set_mode(serial->spi, SPI_MODE_0) ?:
-	      stnlcd_spi_command_word(serial, 0, BITS_PER_BYTE);
+	ret = stnlcd_spi_set_mode(serial->spi, SPI_MODE_0);
+	if (!ret)
+		ret = stnlcd_spi_command_word(serial, 0, BITS_PER_BYTE);
 	restored = stnlcd_spi_set_mode(serial->spi, SPI_MODE_3);
-	ret = ret ?: restored ?: stnlcd_spi_command_word(serial, 0, BITS_PER_BYTE);
+	if (ret || restored)
+		return ret ? ret : restored;
 
-	return ret || !undo ? ret : stnlcd_spi_command_word(serial, undo, BITS_PER_BYTE);
+	ret = stnlcd_spi_command_word(serial, 0, BITS_PER_BYTE);
+	if (ret || !undo)
+		return ret;
+
+	return stnlcd_spi_command_word(serial, undo, BITS_PER_BYTE);
 }
 
 static int stnlcd_spi_write(struct stnlcd_bus *bus, bool rs, u8 *buf, size_t len)
 {
 	struct stnlcd_spi *serial = to_stnlcd_spi(bus);
 	struct spi_transfer transfer = { .tx_buf = buf, .len = len };
+	int ret;
 
 	stnlcd_spi_order_bits(bus, buf, len);
 
-	return stnlcd_spi_raise_clock(serial) ?: stnlcd_spi_message(serial, rs, transfer);
+	ret = stnlcd_spi_raise_clock(serial);
+	if (ret)
+		return ret;
+
+	return stnlcd_spi_message(serial, rs, transfer);
 }
 
 /*
- * A chip drives each bit, the first too, from a falling edge, so only mode 3 reads.
- * From mode 0, a status read raises the clock: it changes nothing, and is thrown away.
+ * A chip drives each bit from a falling edge of the clock, the first bit too, so only mode
+ * 3 can read. Coming from mode 0, a status read raises the clock first. It changes nothing
+ * in the chip, and its result is thrown away.
  */
 static int stnlcd_spi_read_from_mode_0(struct stnlcd_spi *serial, bool rs,
 				       struct spi_transfer transfer)
@@ -131,8 +143,9 @@ static int stnlcd_spi_read_from_mode_0(struct stnlcd_spi *serial, bool rs,
 	ret = stnlcd_spi_set_mode(serial->spi, SPI_MODE_3);
 	if (!ret) {
 		stnlcd_spi_lock(serial);
-		ret = stnlcd_spi_message(serial, false, status) ?:
-		      stnlcd_spi_message(serial, rs, transfer);
+		ret = stnlcd_spi_message(serial, false, status);
+		if (!ret)
+			ret = stnlcd_spi_message(serial, rs, transfer);
 		stnlcd_spi_release(&serial->bus);
 	}
 	restored = stnlcd_spi_set_mode(serial->spi, SPI_MODE_0);
@@ -146,10 +159,13 @@ static int stnlcd_spi_read(struct stnlcd_bus *bus, bool rs, u8 *buf, size_t len)
 	struct spi_transfer transfer = { .rx_buf = buf, .len = len };
 	int ret;
 
-	if (serial->mode == SPI_MODE_3)
-		ret = stnlcd_spi_raise_clock(serial) ?: stnlcd_spi_message(serial, rs, transfer);
-	else
+	if (serial->mode == SPI_MODE_3) {
+		ret = stnlcd_spi_raise_clock(serial);
+		if (!ret)
+			ret = stnlcd_spi_message(serial, rs, transfer);
+	} else {
 		ret = stnlcd_spi_read_from_mode_0(serial, rs, transfer);
+	}
 
 	stnlcd_spi_order_bits(bus, buf, len);
 
@@ -166,7 +182,7 @@ static int stnlcd_spi_flush_posted(struct stnlcd_bus *bus)
 	return bus->three_pin ? spi_write(serial->spi, NULL, 0) : 0;
 }
 
-/* Chip select, the clock and the data belong to the controller. */
+/* The controller owns chip select, the clock and the data, so only DC and R/W go low. */
 static int stnlcd_spi_lower_lines(struct stnlcd_bus *bus)
 {
 	return stnlcd_spi_select(to_stnlcd_spi(bus), false, false);

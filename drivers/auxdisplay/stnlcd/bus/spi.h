@@ -9,7 +9,7 @@
 
 #include "bus.h"
 
-/* With a stray bit before it, a word of this length is still less than a byte. */
+/* A word of this many bits is less than a byte, even with a stray bit before it. */
 #define STNLCD_SPI_SHORT_WORD	4
 
 /**
