@@ -22,9 +22,9 @@ static inline int stnlcd_gpio_set(struct gpio_desc *line, int value)
 }
 
 /*
- * From 6.16, a backlight device only counts the displays that are on, and a
- * framebuffer that is older than the device subtracts what it has never added.
- * A panel that counts itself as well stays lit. Older kernels track each one.
+ * From 6.16, a backlight device keeps only a count of the displays that are on. A
+ * framebuffer that is older than the device subtracts itself without having been added, so
+ * the panel adds itself too, to keep the light on. Older kernels track each display.
  */
 static inline void stnlcd_backlight_count(struct backlight_device *backlight, struct device *dev,
 					  bool on)

@@ -10,14 +10,7 @@
 
 #define STNLCD_LIST_LEN		128
 
-/**
- * stnlcd_check_absent() - fail if the device tree has a property that cannot apply
- * @dev: the device
- * @property: its name
- * @why: the rest of the message
- *
- * Return: 0 if the property is absent, and -EINVAL otherwise.
- */
+/* Fail if the device tree has a property that cannot apply. @why completes the message. */
 int stnlcd_check_absent(struct device *dev, const char *property, const char *why)
 {
 	if (!device_property_present(dev, property))
@@ -26,15 +19,9 @@ int stnlcd_check_absent(struct device *dev, const char *property, const char *wh
 	return dev_err_probe(dev, -EINVAL, "%s: %s\n", property, why);
 }
 
-/**
- * stnlcd_read_flag() - read a property that is either there or not
- * @dev: the device
- * @property: its name
- * @flag: the result
- *
- * Whoever writes "read-back = <0>" does not mean the chip to drive the lines.
- *
- * Return: 0, or -EINVAL if the property has a value.
+/*
+ * Read a property that is either present or absent. One that has a value is refused,
+ * because whoever writes "read-back = <0>" does not want the chip to drive the lines.
  */
 int stnlcd_read_flag(struct device *dev, const char *property, bool *flag)
 {
@@ -60,16 +47,7 @@ static const char *stnlcd_separator(unsigned int i, unsigned int count)
 	return i == count - 1 ? " or " : ", ";
 }
 
-/**
- * stnlcd_read_range() - read a number that has limits
- * @dev: the device
- * @name: the property
- * @min: the least that it may be
- * @max: the most
- * @value: the result
- *
- * Return: 0 or -EINVAL.
- */
+/* Read a number from @min to @max, both included. */
 int stnlcd_read_range(struct device *dev, const char *name, u32 min, u32 max, u32 *value)
 {
 	u32 cell;
@@ -88,16 +66,7 @@ int stnlcd_read_range(struct device *dev, const char *name, u32 min, u32 max, u3
 	return dev_err_probe(dev, -EINVAL, "%s: must be %u to %u\n", name, min, max);
 }
 
-/**
- * stnlcd_read_one_of() - read a number that must be in a list
- * @dev: the device
- * @name: the property
- * @values: the list
- * @count: its length
- * @index: the number's place in it
- *
- * Return: 0 or -EINVAL.
- */
+/* Read a number that must be one of @values, and set @index to its place among them. */
 int stnlcd_read_one_of(struct device *dev, const char *name, const u32 *values,
 		       unsigned int count, unsigned int *index)
 {
@@ -121,16 +90,7 @@ int stnlcd_read_one_of(struct device *dev, const char *name, const u32 *values,
 	return dev_err_probe(dev, -EINVAL, "%s: must be %s\n", name, seq_buf_str(&list));
 }
 
-/**
- * stnlcd_read_choice() - read a string that must be in a list
- * @dev: the device
- * @name: the property
- * @choices: the list
- * @count: its length
- * @index: the string's place in it
- *
- * Return: 0 or -EINVAL.
- */
+/* Read a string that must be one of @choices, and set @index to its place among them. */
 int stnlcd_read_choice(struct device *dev, const char *name, const char * const *choices,
 		       unsigned int count, unsigned int *index)
 {
@@ -159,9 +119,9 @@ int stnlcd_read_choice(struct device *dev, const char *name, const char * const 
  * @size_name: the property that says how many
  * @offset_name: the property that says which is the first
  * @min: the fewest that the chip can drive
- * @outputs: how many it has
- * @size: the first result; without its property, all outputs from the offset on
- * @offset: the second; 0 without its property
+ * @outputs: how many outputs the chip has
+ * @size: set to how many are wired; by default, all of them from the offset on
+ * @offset: set to the first that is wired; 0 by default
  *
  * Return: 0 or -EINVAL.
  */

@@ -14,12 +14,6 @@
 #include "../property.h"
 #include "internal.h"
 
-/**
- * devm_stnlcd_backlight_get() - find the backlight, if there is one
- * @lcd: the panel
- *
- * Return: 0 or an errno.
- */
 int devm_stnlcd_backlight_get(struct stnlcd *lcd)
 {
 	struct device *dev = lcd->ctrl.dev;
@@ -45,13 +39,7 @@ int devm_stnlcd_backlight_get(struct stnlcd *lcd)
 	return 0;
 }
 
-/**
- * stnlcd_backlight_apply() - switch the backlight, unless it is right
- * @lcd: the panel
- * @lit: on or off
- *
- * Return: 0 or an errno.
- */
+/* Switch the backlight, if there is one, unless it is known to be in that state. */
 int stnlcd_backlight_apply(struct stnlcd *lcd, bool lit)
 {
 	int ret;

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * The device-tree properties that do not depend on a chip's datasheet.
+ * The part of the device-tree binding that does not depend on a chip's datasheet.
  */
 #include <linux/array_size.h>
 #include <linux/device.h>
@@ -28,9 +28,9 @@ static const char * const stnlcd_framebuffer_properties[] = {
 	"bits-per-pixel", "default-dither", NULL
 };
 
-/* Refuses any of @names that @chip does not list as its own. */
-static int stnlcd_refuse_foreign(struct device *dev, const struct stnlcd_chip *chip,
-				 const char * const *names)
+/* Refuse any of @names that @chip does not list as its own. */
+static int stnlcd_check_supported(struct device *dev, const struct stnlcd_chip *chip,
+				  const char * const *names)
 {
 	for (; *names; names++)
 		if (device_property_present(dev, *names) &&
@@ -42,19 +42,19 @@ static int stnlcd_refuse_foreign(struct device *dev, const struct stnlcd_chip *c
 	return 0;
 }
 
-/* A setting that would silently do nothing is a mistake worth hearing about. */
+/* Another chip's setting would silently do nothing, so it is reported as a mistake. */
 static int stnlcd_check_names(struct device *dev, const struct stnlcd_chip *chip)
 {
 	const struct of_device_id *id;
 	int ret;
 
-	ret = stnlcd_refuse_foreign(dev, chip, chip->graphic ? stnlcd_text_chip_properties :
+	ret = stnlcd_check_supported(dev, chip, chip->graphic ? stnlcd_text_chip_properties :
 							       stnlcd_graphic_chip_properties);
 
 	for (id = dev->driver->of_match_table; !ret && id->data; id++) {
 		const struct stnlcd_chip *other = id->data;
 
-		ret = stnlcd_refuse_foreign(dev, chip, other->properties);
+		ret = stnlcd_check_supported(dev, chip, other->properties);
 	}
 
 	return ret;
@@ -145,22 +145,25 @@ static int stnlcd_read_label(struct stnlcd *lcd)
 	return 0;
 }
 
-/**
- * stnlcd_read_properties() - read the device tree, with the chip's help
- * @lcd: the panel, with its bus
- *
- * Return: 0, or an errno after a line in the log that names the property.
- */
+/* Returns 0, or an errno after logging a line that names the bad property. */
 int stnlcd_read_properties(struct stnlcd *lcd)
 {
 	struct stnlcd_ctrl *ctrl = &lcd->ctrl;
+	int ret;
 
-	return stnlcd_check_names(ctrl->dev, ctrl->chip) ?:
-	       stnlcd_choose_front_end(lcd) ?:
-	       stnlcd_read_label(lcd) ?:
-	       stnlcd_read_orientation(ctrl) ?:
-	       ctrl->chip->ops.configure(ctrl) ?:
-	       stnlcd_read_contrast(lcd) ?:
+	ret = stnlcd_check_names(ctrl->dev, ctrl->chip) ?:
+	      stnlcd_choose_front_end(lcd) ?:
+	      stnlcd_read_label(lcd) ?:
+	      stnlcd_read_orientation(ctrl);
+	if (ret)
+		return ret;
+
+	/* The chip takes over the flips that it can do, and sets the range of the contrast. */
+	ret = ctrl->chip->ops.configure(ctrl);
+	if (ret)
+		return ret;
+
+	return stnlcd_read_contrast(lcd) ?:
 	       stnlcd_read_flag(ctrl->dev, "default-invert", &lcd->wanted.invert) ?:
 	       stnlcd_read_flag(ctrl->dev, "retain-state-shutdown", &lcd->retain_at_shutdown) ?:
 	       stnlcd_read_range(ctrl->dev, "default-refresh-ms", 0, STNLCD_MAX_REFRESH_MS,

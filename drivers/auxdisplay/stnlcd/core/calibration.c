@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Calibrating the contrast, on chips that can store an offset once (OTP).
+ * Calibrating the contrast, on chips that store an offset in one-time programmable memory
+ * (OTP).
  */
 #include <linux/cleanup.h>
 #include <linux/device.h>
@@ -71,7 +72,7 @@ static int stnlcd_otp_arm(struct stnlcd *lcd, const struct stnlcd_contrast *cont
 	if (lcd->suspended || lcd->otp_armed)
 		return -EBUSY;
 
-	/* The datasheet starts from a reset, so nothing stale can be stored. */
+	/* The datasheet's sequence starts from a reset, so that nothing stale is stored. */
 	ret = stnlcd_power_prepare(lcd, STNLCD_RESEND_AFTER_RESET);
 	if (!ret)
 		ret = stnlcd_commit(lcd);
@@ -86,7 +87,7 @@ static int stnlcd_otp_arm(struct stnlcd *lcd, const struct stnlcd_contrast *cont
 	ctrl->chip->ops.arm_otp(ctrl);
 	ret = stnlcd_commit(lcd);
 
-	/* Only a reset ends this state. Until then, flushes keep off the bus. */
+	/* Only a reset disarms the chip. Until then, flushes must not use the bus. */
 	lcd->power = STNLCD_POWER_UNKNOWN;
 	lcd->otp_armed = !ret;
 
@@ -101,7 +102,8 @@ static ssize_t otp_write_store(struct device *dev, struct device_attribute *attr
 	struct stnlcd_settings wanted = stnlcd_get_settings(lcd);
 	int flushed, ret = 0;
 
-	snprintf(confirmation, sizeof(confirmation), STNLCD_OTP_CONFIRMATION, wanted.contrast.offset);
+	snprintf(confirmation, sizeof(confirmation), STNLCD_OTP_CONFIRMATION,
+		 wanted.contrast.offset);
 
 	scoped_guard(mutex, &lcd->io_lock) {
 		if (lcd->otp_armed && sysfs_streq(buf, "done"))
@@ -112,7 +114,7 @@ static ssize_t otp_write_store(struct device *dev, struct device_attribute *attr
 			return -EINVAL;
 	}
 
-	/* After "done" or an error, the chip is reset before the user hears of it. */
+	/* After "done" or an error, the chip is reset before this write returns. */
 	flushed = stnlcd_sync(lcd);
 	if (!ret)
 		ret = flushed;

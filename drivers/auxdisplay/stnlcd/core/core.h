@@ -25,16 +25,16 @@ struct stnlcd;
  * Writers never touch the bus. They change what is wanted, in memory, and call
  * stnlcd_mark_dirty(). A flush then has the front end draw an image of the chip's
  * RAM, compares it with a shadow of what the chip holds, and sends the cheapest
- * difference. Probe, resume, a refresh and recovery from an error all drop
- * the shadow and flush.
+ * difference. Probe, resume, a refresh and recovery from an error all invalidate
+ * the shadow, so that the flush sends everything.
  */
 
 /**
- * enum stnlcd_state - how much of the panel is awake, most first
- * @STNLCD_ON: all of it
- * @STNLCD_OFF: it is dark, but its supply runs
+ * enum stnlcd_state - a power state, from the most awake to the least
+ * @STNLCD_ON: the display shows the picture
+ * @STNLCD_OFF: the display is blank, but its supply runs
  * @STNLCD_STANDBY: only icons or a band of the picture show, where the chip can do that
- * @STNLCD_SLEEP: it is dark and its clock is stopped
+ * @STNLCD_SLEEP: the display is blank, and the chip's clock is stopped
  */
 enum stnlcd_state {
 	STNLCD_ON,
@@ -48,10 +48,10 @@ enum stnlcd_state {
  * @ram: an image of the chip's RAM. It starts as zeroes and keeps what the last
  *	flush drew. A text front end draws every cell of every line, and every
  *	glyph slot that it uses.
- * @view: how to show it; likewise kept. The core may still blank it.
+ * @view: how to show the RAM. It too is kept, and the core may still blank the display.
  * @free_slots: the mask of glyph slots that text may use; icons have the rest
  * @pattern: what to draw instead of the picture
- * @rom_page: which glassful, if that is the ROM
+ * @rom_page: for the ROM pattern, which screenful of codes to show
  * @clears: a count of how often a text front end's screen has been cleared
  */
 struct stnlcd_frame {
@@ -68,7 +68,7 @@ struct stnlcd_frame {
  * @draw: bring the frame up to date. Called in process context, one call at a
  *	time, on each flush while the panel is on. It may take the front end's own
  *	locks, so do not hold those across stnlcd_sync().
- * @release: free the front end, when the last reference to the panel is gone
+ * @release: free the front end, when the last reference to the panel is dropped
  */
 struct stnlcd_frontend_ops {
 	void (*draw)(struct stnlcd *lcd, struct stnlcd_frame *frame);
@@ -76,10 +76,10 @@ struct stnlcd_frontend_ops {
 };
 
 /**
- * enum stnlcd_resend - what the next flush sends besides the differences, least first
+ * enum stnlcd_resend - what the next flush sends besides the changes, from least to most
  * @STNLCD_RESEND_NONE: nothing
- * @STNLCD_RESEND_ALL: everything, without disturbing a chip that is right
- * @STNLCD_RESEND_AFTER_RESET: everything, to a chip that it first resets
+ * @STNLCD_RESEND_ALL: everything, with no visible change if the chip already has it
+ * @STNLCD_RESEND_AFTER_RESET: everything, after resetting the chip
  */
 enum stnlcd_resend {
 	STNLCD_RESEND_NONE,
@@ -89,16 +89,16 @@ enum stnlcd_resend {
 
 /**
  * struct stnlcd_settings - what is wanted, apart from the picture
- * @state: as set through sysfs
- * @blank: as set by the front end; the sleepier of the two wins
- * @contrast: the contrast
- * @icons: the icons
- * @invert: a graphic chip swaps dark and clear dots
- * @pattern: the test pattern
- * @rom_page: which glassful, if that is the ROM
+ * @state: the power state that was set through sysfs
+ * @blank: the power state that the front end has set; the less awake of the two applies
+ * @contrast: the contrast level, and its calibration offset
+ * @icons: which icons are on, and which blink
+ * @invert: a graphic chip swaps black and clear dots
+ * @pattern: the test pattern that replaces the picture
+ * @rom_page: for the ROM pattern, which screenful of codes to show
  * @backlight: the backlight is on while the panel is
- * @flash: it is on for a while regardless
- * @backlight_dirty: switch it even if it seems right, as others may have switched it
+ * @flash: the backlight is on for a few seconds, even if @backlight is not set
+ * @backlight_dirty: switch the backlight even if it seems right, as others may switch it too
  * @refresh_ms: how often everything is sent again, or 0
  * @resend: what the next flush must redo
  */
@@ -135,12 +135,12 @@ enum stnlcd_power {
 
 /**
  * struct stnlcd - one panel; the bus device's driver data
- * @ctrl: the chip. Front ends may read its glass and layout for as long as they
- *	hold a reference, its bus's costs while drawing, and its device until unbind.
+ * @ctrl: the controller chip. A front end may read its glass and layout while it holds
+ *	a reference, the costs of its bus while drawing, and its device until unbind.
  * @label: the device tree's label, or else the chip's name; valid until unbind
- * @shows_text: it has the text front end, whichever kind its chip is
+ * @shows_text: the panel has the text front end, even if its chip is a graphic one
  * @frontend: the front end's own data
- * @frontend_ops: its code
+ * @frontend_ops: the front end's callbacks
  */
 struct stnlcd {
 	struct stnlcd_ctrl ctrl;
@@ -159,13 +159,13 @@ struct stnlcd {
 	struct delayed_work refresh_work;
 	struct delayed_work flash_work;
 
-	/* Guards @wanted. Taken from any context, and never while drawing. */
+	/* This guards @wanted. It is taken from any context, and never while drawing. */
 	spinlock_t lock;
 	struct stnlcd_settings wanted;
 
 	/*
-	 * Guards the bus, the changing part of @ctrl and all below. @unbound and
-	 * @next_flush_at are also read without it.
+	 * This guards the bus, the changing part of @ctrl and all the fields below.
+	 * @unbound and @next_flush_at are also read without it.
 	 */
 	struct mutex io_lock;
 	struct stnlcd_frame frame;
@@ -184,7 +184,7 @@ struct stnlcd {
 	unsigned int retry_ms;
 	unsigned long next_flush_at;
 
-	/* The chip's settings, the frame's RAM and the shadow, in the panel's own block. */
+	/* This holds the chip's private data, the frame's RAM and the shadow. */
 	u8 memory[] __aligned(sizeof(u64));
 };
 
@@ -195,13 +195,9 @@ void stnlcd_log_ready(const struct stnlcd *lcd, u32 width, u32 height, const cha
 void stnlcd_get(struct stnlcd *lcd);
 void stnlcd_put(struct stnlcd *lcd);
 
-/**
- * stnlcd_is_unbound() - whether the driver has let go of the panel
- * @lcd: the panel
- *
- * Every call in this header stays safe after that, and has no effect.
- *
- * Return: true if file operations should fail with -ENODEV.
+/*
+ * After an unbind, file operations should fail with -ENODEV. Every call in this header
+ * stays safe then, and has no effect.
  */
 static inline bool stnlcd_is_unbound(const struct stnlcd *lcd)
 {

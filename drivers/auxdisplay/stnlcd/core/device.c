@@ -24,25 +24,18 @@ static void stnlcd_release(struct kref *ref)
 	kfree(lcd);
 }
 
-/**
- * stnlcd_get() - keep a panel's memory past an unbind
- * @lcd: the panel
- */
+/* A reference keeps the panel's memory, but not its hardware, past an unbind. */
 void stnlcd_get(struct stnlcd *lcd)
 {
 	kref_get(&lcd->ref);
 }
 
-/**
- * stnlcd_put() - undo stnlcd_get()
- * @lcd: the panel
- */
 void stnlcd_put(struct stnlcd *lcd)
 {
 	kref_put(&lcd->ref, stnlcd_release);
 }
 
-/* Wait for the works, and ignore requests for more. */
+/* Wait for the work items that are running, and ignore requests to queue them again. */
 static void stnlcd_disable_works(struct stnlcd *lcd)
 {
 	disable_delayed_work_sync(&lcd->flush_work);
@@ -55,13 +48,7 @@ static void stnlcd_put_action(void *lcd)
 	stnlcd_put(lcd);
 }
 
-/**
- * devm_stnlcd_alloc() - make a panel, and find its supply
- * @dev: the bus device, whose driver data it becomes
- * @chip: its type
- *
- * Return: the panel, or an ERR_PTR().
- */
+/* Allocate a panel as the driver data of @dev, and get its VDD supply. */
 struct stnlcd *devm_stnlcd_alloc(struct device *dev, const struct stnlcd_chip *chip)
 {
 	struct stnlcd *lcd;
@@ -86,7 +73,7 @@ struct stnlcd *devm_stnlcd_alloc(struct device *dev, const struct stnlcd_chip *c
 	if (ret)
 		return ERR_PTR(ret);
 
-	/* The plain call would make up a regulator for a phandle that leads nowhere. */
+	/* devm_regulator_get() would return a dummy for a phandle that leads nowhere. */
 	if (IS_ENABLED(CONFIG_REGULATOR) && device_property_present(dev, "vdd-supply")) {
 		lcd->vdd = devm_regulator_get_optional(dev, "vdd");
 		if (IS_ERR(lcd->vdd))
@@ -99,28 +86,26 @@ struct stnlcd *devm_stnlcd_alloc(struct device *dev, const struct stnlcd_chip *c
 	return lcd;
 }
 
-/**
- * stnlcd_configure() - set a panel up from the device tree, sending nothing
- * @lcd: the panel
- * @bus: its bus
- *
- * Return: 0 or an errno.
- */
+/* Set a panel up from the device tree. This sends nothing to the chip. */
 int stnlcd_configure(struct stnlcd *lcd, struct stnlcd_bus *bus)
 {
+	int ret;
+
 	lcd->ctrl.bus = bus;
 	stnlcd_power_lower_lines(lcd);
 
-	return stnlcd_read_properties(lcd) ?: devm_stnlcd_backlight_get(lcd) ?:
-	       devm_stnlcd_leds_register(lcd);
+	ret = stnlcd_read_properties(lcd);
+	if (ret)
+		return ret;
+
+	ret = devm_stnlcd_backlight_get(lcd);
+	if (ret)
+		return ret;
+
+	return devm_stnlcd_leds_register(lcd);
 }
 
-/**
- * stnlcd_attach() - give a panel its front end
- * @lcd: the panel
- * @ops: the front end's code
- * @frontend: its data, which @ops frees from now on even if probe fails
- */
+/* Give a panel its front end. From now on @ops frees @frontend, even if probe fails. */
 void stnlcd_attach(struct stnlcd *lcd, const struct stnlcd_frontend_ops *ops, void *frontend)
 {
 	lcd->frontend_ops = ops;
@@ -139,10 +124,10 @@ static void stnlcd_stop(void *data)
 }
 
 /**
- * devm_stnlcd_start() - light the panel, until it is unbound
- * @lcd: the panel, with a front end that is ready to draw
+ * devm_stnlcd_start() - switch the display on, and keep it up to date until unbind
+ * @lcd: a panel whose front end is ready to draw
  *
- * A failing bus does not fail the probe: it is retried like any other.
+ * A bus error does not fail the probe. It is retried, as it would be later.
  *
  * Return: 0, -ENXIO if reading is allowed and no chip answers, or -ENOMEM.
  */
@@ -178,13 +163,7 @@ int devm_stnlcd_start(struct stnlcd *lcd)
 	return devm_stnlcd_debugfs_add(lcd);
 }
 
-/**
- * stnlcd_log_ready() - log that a panel is ready, which tells it from a missing overlay
- * @lcd: the panel
- * @width: in characters or pixels, as programs see it
- * @height: likewise
- * @node: its name in /dev
- */
+/* This line lets a user tell a blank display from an overlay that was never applied. */
 void stnlcd_log_ready(const struct stnlcd *lcd, u32 width, u32 height, const char *node)
 {
 	const struct stnlcd_ctrl *ctrl = &lcd->ctrl;
@@ -193,7 +172,7 @@ void stnlcd_log_ready(const struct stnlcd *lcd, u32 width, u32 height, const cha
 		 lcd->shows_text ? "characters" : "pixels", ctrl->bus->name, node);
 }
 
-/* The chip may lose VDD, whether or not we can switch it. */
+/* The chip may lose VDD during a suspend, whether or not this driver can switch it. */
 static int stnlcd_suspend(struct device *dev)
 {
 	struct stnlcd *lcd = dev_get_drvdata(dev);
@@ -219,10 +198,6 @@ static int stnlcd_resume(struct device *dev)
 
 DEFINE_SIMPLE_DEV_PM_OPS(stnlcd_pm_ops, stnlcd_suspend, stnlcd_resume);
 
-/**
- * stnlcd_shutdown() - leave a panel as the board wants it when the system halts
- * @dev: the bus device
- */
 void stnlcd_shutdown(struct device *dev)
 {
 	struct stnlcd *lcd = dev_get_drvdata(dev);
@@ -232,7 +207,7 @@ void stnlcd_shutdown(struct device *dev)
 		return;
 	}
 
-	/* The last write may still be waiting for its frame, and no retry will follow. */
+	/* The last write may not be flushed yet. No retry will follow, so try twice. */
 	guard(mutex)(&lcd->io_lock);
 	if (stnlcd_flush(lcd))
 		stnlcd_flush(lcd);

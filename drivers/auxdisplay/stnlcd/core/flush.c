@@ -7,12 +7,7 @@
 
 #include "internal.h"
 
-/**
- * stnlcd_commit() - end a sequence on the bus
- * @lcd: the panel
- *
- * Return: 0, or the bus's error, after which the chip may be in any state.
- */
+/* End a sequence on the bus. If this returns an error, the chip may be in any state. */
 int stnlcd_commit(struct stnlcd *lcd)
 {
 	int ret = stnlcd_bus_commit(lcd->ctrl.bus);
@@ -20,14 +15,14 @@ int stnlcd_commit(struct stnlcd *lcd)
 	if (ret)
 		lcd->power = STNLCD_POWER_UNKNOWN;
 
-	/* On a graphic chip, the command 00 moves the column. */
+	/* The bus may insert the command 00, which moves a graphic chip's column address. */
 	if (lcd->ctrl.bus->inserts_zeros && lcd->ctrl.chip->graphic)
 		lcd->ctrl.counter = STNLCD_NO_ADDRESS;
 
 	return ret;
 }
 
-/* Give up on a chip that answers wrongly. An error of the bus explains that better. */
+/* Give up on a chip that reads back wrongly. If the bus has failed, report that instead. */
 static int stnlcd_abort(struct stnlcd *lcd, int error)
 {
 	int ret = stnlcd_bus_commit(lcd->ctrl.bus);
@@ -38,12 +33,12 @@ static int stnlcd_abort(struct stnlcd *lcd, int error)
 }
 
 /*
- * Where a pin sets the width of the bus, no command gets two nibbles back in
- * step. One more strobe does, and the chip's answer tells whether to send it.
+ * On a chip whose bus width is set by a pin, no command can get the two halves of a byte
+ * back in step. One extra strobe can, so send it if the RAM does not read back.
  */
 static bool stnlcd_find_chip(struct stnlcd *lcd, const struct stnlcd_contrast *contrast)
 {
-	if (stnlcd_ram_answers(lcd))
+	if (stnlcd_ram_reads_back(lcd))
 		return true;
 
 	if (!lcd->ctrl.bus->four_bit || lcd->ctrl.chip->ops.resync)
@@ -53,7 +48,7 @@ static bool stnlcd_find_chip(struct stnlcd *lcd, const struct stnlcd_contrast *c
 	stnlcd_power_force_sleep(lcd);
 	stnlcd_power_start(lcd, contrast);
 
-	return stnlcd_ram_answers(lcd);
+	return stnlcd_ram_reads_back(lcd);
 }
 
 static void stnlcd_draw(struct stnlcd *lcd, enum stnlcd_state state, struct stnlcd_settings *wanted)
@@ -74,7 +69,7 @@ static void stnlcd_draw(struct stnlcd *lcd, enum stnlcd_state state, struct stnl
 		lcd->frontend_ops->draw(lcd, frame);
 	}
 
-	/* "Display off" does not darken the icons that can blink, so clear them. */
+	/* "Display off" does not switch off the icons that can blink, so clear them. */
 	if (state == STNLCD_OFF || (state == STNLCD_ON && !frame->view.visible)) {
 		bitmap_clear(icons->lit, ctrl->first_blinking_icon, ctrl->blinking_icons);
 		bitmap_zero(icons->blinking, STNLCD_MAX_ICONS);
@@ -84,7 +79,7 @@ static void stnlcd_draw(struct stnlcd *lcd, enum stnlcd_state state, struct stnl
 		ops->draw_icons(ctrl, icons, &frame->view, frame->ram);
 }
 
-static void stnlcd_show(struct stnlcd *lcd, bool visible, bool started)
+static void stnlcd_set_view(struct stnlcd *lcd, bool visible, bool started)
 {
 	struct stnlcd_view view = lcd->frame.view;
 	struct stnlcd_ctrl *ctrl = &lcd->ctrl;
@@ -95,7 +90,7 @@ static void stnlcd_show(struct stnlcd *lcd, bool visible, bool started)
 	if (view.visible && (view.cursor || view.blink))
 		stnlcd_seek(ctrl, view.cursor_address);
 
-	/* Wait after the seek, or a refresh would misplace the cursor for this long. */
+	/* The wait comes after the seek, so that a refresh does not show a misplaced cursor. */
 	if (started && ctrl->chip->settle_us)
 		stnlcd_bus_wait(ctrl->bus, ctrl->chip->settle_us);
 
@@ -103,8 +98,9 @@ static void stnlcd_show(struct stnlcd *lcd, bool visible, bool started)
 }
 
 /*
- * A band is the chip's ordinary "on" with fewer rows. Those must not get the voltage that
- * suits more rows, so the change is made in sleep, once the glass has discharged.
+ * For the chip, the standby band is an ordinary display with fewer rows. Those must not get
+ * the voltage that suits more rows, so the change is made in sleep, once the glass has
+ * discharged.
  */
 static int stnlcd_choose_band(struct stnlcd *lcd, bool band)
 {
@@ -167,7 +163,7 @@ static int stnlcd_flush_chip(struct stnlcd *lcd, enum stnlcd_state state, bool b
 		return stnlcd_abort(lcd, -EIO);
 
 	if (state != STNLCD_STANDBY) {
-		stnlcd_show(lcd, state == STNLCD_ON, starts);
+		stnlcd_set_view(lcd, state == STNLCD_ON, starts);
 	} else if (lcd->power != STNLCD_POWER_STANDBY) {
 		ops->standby(ctrl);
 		lcd->power = STNLCD_POWER_STANDBY;
@@ -177,8 +173,8 @@ static int stnlcd_flush_chip(struct stnlcd *lcd, enum stnlcd_state state, bool b
 }
 
 /**
- * stnlcd_flush() - make the chip and the backlight as they are wanted
- * @lcd: the panel
+ * stnlcd_flush() - bring the chip and the backlight into the wanted state
+ * @lcd: a panel whose &stnlcd.io_lock is held
  *
  * While the system is suspended or the OTP is being written, changes wait.
  *

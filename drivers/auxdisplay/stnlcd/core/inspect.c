@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Looking into a chip that may be read: its status, and its files in debugfs.
+ * Reading the status and the RAM of a chip that has read-back, and their files in debugfs.
  */
 #include <linux/cleanup.h>
 #include <linux/debugfs.h>
@@ -11,12 +11,7 @@
 
 static struct dentry *stnlcd_debugfs_root;
 
-/**
- * stnlcd_read_status() - read the chip's status byte
- * @lcd: a readable panel whose chip has one
- *
- * Return: the byte, or an errno.
- */
+/* Returns the status byte, or an errno. The chip must have one, and be readable. */
 int stnlcd_read_status(struct stnlcd *lcd)
 {
 	u8 status;
@@ -86,12 +81,7 @@ static void stnlcd_debugfs_remove(void *dir)
 	debugfs_remove(dir);
 }
 
-/**
- * devm_stnlcd_debugfs_add() - add a panel's directory, if it has anything in it
- * @lcd: the panel
- *
- * Return: 0 or -ENOMEM.
- */
+/* Only a panel with read-back has anything to show, so the others get no directory. */
 int devm_stnlcd_debugfs_add(struct stnlcd *lcd)
 {
 	struct stnlcd_ctrl *ctrl = &lcd->ctrl;

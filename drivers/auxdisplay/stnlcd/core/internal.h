@@ -57,7 +57,7 @@ void stnlcd_retry_on_error(struct stnlcd *lcd, int error);
 int stnlcd_flush(struct stnlcd *lcd);
 int stnlcd_commit(struct stnlcd *lcd);
 
-/* power.c; likewise */
+/* power.c; these need it too */
 int stnlcd_power_prepare(struct stnlcd *lcd, enum stnlcd_resend resend);
 void stnlcd_power_sleep(struct stnlcd *lcd);
 void stnlcd_power_force_sleep(struct stnlcd *lcd);
@@ -65,9 +65,9 @@ void stnlcd_power_start(struct stnlcd *lcd, const struct stnlcd_contrast *contra
 void stnlcd_power_lower_lines(struct stnlcd *lcd);
 void stnlcd_power_down(struct stnlcd *lcd);
 
-/* ram.c; likewise */
+/* ram.c; these need it too */
 void stnlcd_ram_update(struct stnlcd *lcd);
-bool stnlcd_ram_answers(struct stnlcd *lcd);
+bool stnlcd_ram_reads_back(struct stnlcd *lcd);
 unsigned int stnlcd_ram_verify(struct stnlcd *lcd, struct seq_file *report);
 
 /* backlight.c */

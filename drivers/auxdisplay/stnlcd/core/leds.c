@@ -10,7 +10,7 @@
 
 #include "internal.h"
 
-/* The chip blinks at 1 to 2 Hz, as its oscillator has it. */
+/* The chip blinks at 1 to 2 Hz, depending on its oscillator. */
 #define STNLCD_BLINK_MIN_MS	250
 #define STNLCD_BLINK_MAX_MS	500
 
@@ -42,7 +42,7 @@ static void stnlcd_led_set(struct led_classdev *cdev, enum led_brightness bright
 	stnlcd_mark_dirty(led->lcd);
 }
 
-/* The icons attribute may have changed them too. */
+/* The "icons" attribute in sysfs can change the same icons, so nothing is cached. */
 static enum led_brightness stnlcd_led_get(struct led_classdev *cdev)
 {
 	struct stnlcd_led *led = to_stnlcd_led(cdev);
@@ -147,7 +147,7 @@ static int stnlcd_led_register(struct stnlcd *lcd, struct fwnode_handle *node, u
 	if (led_init_default_state_get(node) == LEDS_DEFSTATE_ON)
 		stnlcd_led_set(&led->cdev, LED_ON);
 
-	/* A label is the whole name. Any other may recur on the next panel. */
+	/* Without a label, the name needs the device's, as another panel may have the same icon. */
 	if (!fwnode_property_present(node, "label")) {
 		init.devicename = dev_name(dev);
 		init.devname_mandatory = true;
@@ -161,12 +161,6 @@ static int stnlcd_led_register(struct stnlcd *lcd, struct fwnode_handle *node, u
 	return 0;
 }
 
-/**
- * devm_stnlcd_leds_register() - register an LED for each child node
- * @lcd: the panel
- *
- * Return: 0 or an errno.
- */
 int devm_stnlcd_leds_register(struct stnlcd *lcd)
 {
 	DECLARE_BITMAP(taken, STNLCD_MAX_ICONS) = { };

@@ -8,7 +8,7 @@
  * @STNLCD_PATTERN_ALL: every dot
  * @STNLCD_PATTERN_CHECKERBOARD: every other dot
  * @STNLCD_PATTERN_BORDER: the outermost dots, or the outlines of the outermost cells
- * @STNLCD_PATTERN_ROM: a text chip's codes in order, a glassful at a time
+ * @STNLCD_PATTERN_ROM: a text chip's codes in order, a screenful at a time
  */
 enum stnlcd_pattern {
 	STNLCD_PATTERN_OFF,

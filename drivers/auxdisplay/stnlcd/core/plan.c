@@ -9,7 +9,7 @@
 #include "../chips/chip.h"
 #include "plan.h"
 
-/* Returns the size of the RAM if nothing differs from @address on. */
+/* Return the first address from @address on that differs, or else the size of the RAM. */
 static u16 stnlcd_plan_find(const struct stnlcd_plan *plan, u16 address)
 {
 	for (; address < plan->ctrl->chip->ram_size; address++) {
@@ -22,9 +22,12 @@ static u16 stnlcd_plan_find(const struct stnlcd_plan *plan, u16 address)
 	return address;
 }
 
-/* Whether data gets the counter from @from to @to, and for no more than a seek. */
-static bool stnlcd_plan_bridges(const struct stnlcd_plan *plan, u16 from, u16 to,
-				unsigned int extra_bytes)
+/*
+ * Return true if sending the bytes from @from to @to again is possible, and costs no more
+ * than a seek plus @extra_bytes.
+ */
+static bool stnlcd_plan_resends_gap(const struct stnlcd_plan *plan, u16 from, u16 to,
+				    unsigned int extra_bytes)
 {
 	const struct stnlcd_chip_ops *ops = &plan->ctrl->chip->ops;
 	unsigned int seek_bytes;
@@ -59,14 +62,14 @@ bool stnlcd_plan_next(const struct stnlcd_plan *plan, u16 counter, struct stnlcd
 	if (next == chip->ram_size)
 		return false;
 
-	run->start = stnlcd_plan_bridges(plan, counter, next, 0) ? counter : next;
+	run->start = stnlcd_plan_resends_gap(plan, counter, next, 0) ? counter : next;
 
 	do {
 		counter = chip->ops.advance(plan->ctrl, next);
 		run->end = next + 1;
 		next = stnlcd_plan_find(plan, run->end);
 	} while (next < chip->ram_size && counter == run->end &&
-		 stnlcd_plan_bridges(plan, counter, next, plan->restart_bytes));
+		 stnlcd_plan_resends_gap(plan, counter, next, plan->restart_bytes));
 
 	return true;
 }

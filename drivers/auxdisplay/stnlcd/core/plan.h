@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /*
- * Planning an update: which runs of RAM to send. A pure function of memory.
+ * Planning an update: which runs of RAM to send. This code does no I/O.
  */
 #ifndef STNLCD_PLAN_H
 #define STNLCD_PLAN_H
@@ -13,7 +13,7 @@ struct stnlcd_ctrl;
  * struct stnlcd_plan - an update to plan
  * @ctrl: the chip whose RAM it is
  * @wanted: an image of what the RAM should hold
- * @shadow: and of what it does
+ * @shadow: an image of what it holds now
  * @restart_bytes: the cost of interrupting data with commands, beyond their bytes
  */
 struct stnlcd_plan {

@@ -8,7 +8,7 @@
 
 #include "internal.h"
 
-static void stnlcd_drop_shadow(struct stnlcd *lcd)
+static void stnlcd_invalidate_shadow(struct stnlcd *lcd)
 {
 	lcd->ctrl.counter = STNLCD_NO_ADDRESS;
 	lcd->ctrl.reg_cache_valid = 0;
@@ -21,20 +21,17 @@ static void stnlcd_resync(struct stnlcd *lcd)
 
 	if (ctrl->chip->ops.resync)
 		ctrl->chip->ops.resync(ctrl);
-	stnlcd_drop_shadow(lcd);
+	stnlcd_invalidate_shadow(lcd);
 }
 
 void stnlcd_power_sleep(struct stnlcd *lcd)
 {
 	lcd->ctrl.chip->ops.sleep(&lcd->ctrl);
 	lcd->power = STNLCD_POWER_ASLEEP;
-	stnlcd_drop_shadow(lcd);
+	stnlcd_invalidate_shadow(lcd);
 }
 
-/**
- * stnlcd_power_force_sleep() - put the chip to sleep, from any state at all
- * @lcd: the panel, which has VDD
- */
+/* Put a chip that has VDD to sleep, assuming nothing about its state or the bus's. */
 void stnlcd_power_force_sleep(struct stnlcd *lcd)
 {
 	struct stnlcd_ctrl *ctrl = &lcd->ctrl;
@@ -45,12 +42,9 @@ void stnlcd_power_force_sleep(struct stnlcd *lcd)
 	stnlcd_power_sleep(lcd);
 }
 
-/**
- * stnlcd_power_prepare() - get to a chip that has VDD and takes commands
- * @lcd: the panel
- * @resend: what must be redone even if it has
- *
- * Return: 0, or the regulator's error.
+/*
+ * Make sure that the chip has VDD and takes commands, and reset or resynchronise it if
+ * @resend asks for that. Returns 0 or the regulator's error.
  */
 int stnlcd_power_prepare(struct stnlcd *lcd, enum stnlcd_resend resend)
 {
@@ -78,43 +72,35 @@ int stnlcd_power_prepare(struct stnlcd *lcd, enum stnlcd_resend resend)
 	return 0;
 }
 
-/**
- * stnlcd_power_start() - set every register, and bring up the LCD supply
- * @lcd: the panel
- * @contrast: the contrast
- */
+/* Set every register, and bring up the LCD supply. */
 void stnlcd_power_start(struct stnlcd *lcd, const struct stnlcd_contrast *contrast)
 {
 	struct stnlcd_ctrl *ctrl = &lcd->ctrl;
 
-	stnlcd_drop_shadow(lcd);
+	stnlcd_invalidate_shadow(lcd);
 	ctrl->chip->ops.start(ctrl, contrast, lcd->power != STNLCD_POWER_STARTED);
 	ctrl->counter = STNLCD_NO_ADDRESS;
 	lcd->power = STNLCD_POWER_STARTED;
 }
 
-/**
- * stnlcd_power_lower_lines() - take the lines low if VDD is off
- * @lcd: the panel, which does not hold its regulator
- *
- * A high input would feed the chip through its protection diode. Where the
- * regulator stays on for someone else, the lines stay idle.
+/*
+ * Take the lines low if VDD is off, since a high input would feed the chip through its
+ * protection diode. The panel must not hold its regulator. If another user keeps the
+ * regulator on, the lines stay at their idle levels.
  */
 void stnlcd_power_lower_lines(struct stnlcd *lcd)
 {
 	if (!lcd->vdd || regulator_is_enabled(lcd->vdd))
 		return;
 
-	/* A line may fail now, and the next start finishes whatever was begun. */
+	/* An error is ignored here, as the next start finishes whatever was begun. */
 	stnlcd_bus_lower_lines(lcd->ctrl.bus);
 	stnlcd_bus_commit(lcd->ctrl.bus);
 }
 
-/**
- * stnlcd_power_down() - go through the power-off sequence, and give up VDD
- * @lcd: the panel
- *
- * A bus that fails must not stop a suspend or an unbind, so this only logs it.
+/*
+ * Go through the chip's power-off sequence, and release VDD. A bus error must not stop a
+ * suspend or an unbind, so it is only logged.
  */
 void stnlcd_power_down(struct stnlcd *lcd)
 {
@@ -146,7 +132,7 @@ void stnlcd_power_down(struct stnlcd *lcd)
 	if (ctrl->chip->discharge_us)
 		fsleep(ctrl->chip->discharge_us);
 
-	/* The datasheets want reset held while VDD rises again. */
+	/* The datasheets require reset to be held while VDD rises again. */
 	if (lcd->vdd) {
 		stnlcd_bus_hold_reset(ctrl->bus);
 		stnlcd_bus_commit(ctrl->bus);
@@ -160,5 +146,5 @@ void stnlcd_power_down(struct stnlcd *lcd)
 		dev_warn(ctrl->dev, "cannot power the panel down: %pe\n", ERR_PTR(ret));
 
 	lcd->power = STNLCD_POWER_DOWN;
-	stnlcd_drop_shadow(lcd);
+	stnlcd_invalidate_shadow(lcd);
 }

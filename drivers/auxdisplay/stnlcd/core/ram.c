@@ -10,8 +10,8 @@
 #include "internal.h"
 #include "plan.h"
 
-/* After this long, a clear sends every cell again. */
-#define STNLCD_CELLS_TRUSTED_S	30
+/* If the cells were last all sent this long ago, a clear sends them all again. */
+#define STNLCD_CELLS_RESEND_S	30
 
 static void stnlcd_ram_write(struct stnlcd_ctrl *ctrl, u16 address, const u8 *data, size_t len)
 {
@@ -26,8 +26,8 @@ static void stnlcd_ram_write(struct stnlcd_ctrl *ctrl, u16 address, const u8 *da
 }
 
 /*
- * A read is valid only after a seek, and a dummy read moves the counter too.
- * Chip select may undo a dummy read, so each message has its own.
+ * A read is valid only after a seek, and a dummy read moves the address counter too. The
+ * end of chip select may undo a dummy read, so each message begins with its own.
  */
 static void stnlcd_ram_read(struct stnlcd_ctrl *ctrl, u16 address, u8 *data, size_t len)
 {
@@ -44,7 +44,7 @@ static void stnlcd_ram_read(struct stnlcd_ctrl *ctrl, u16 address, u8 *data, siz
 }
 
 /* Make a part of the shadow differ from the frame in every bit, so that it is sent. */
-static void stnlcd_ram_distrust(struct stnlcd *lcd, unsigned int start, unsigned int len)
+static void stnlcd_ram_invalidate(struct stnlcd *lcd, unsigned int start, unsigned int len)
 {
 	for (unsigned int i = start; i < start + len; i++)
 		lcd->shadow[i] = ~lcd->frame.ram[i];
@@ -53,8 +53,9 @@ static void stnlcd_ram_distrust(struct stnlcd *lcd, unsigned int start, unsigned
 /*
  * Without a valid shadow, all of the RAM is sent.
  *
- * Noise can put junk in the chip's RAM, which the shadow knows nothing of. With
- * charlcd a clear wipes it, so here a clear does too, if that was not done lately.
+ * Noise can put junk in the chip's RAM, and the shadow does not record it. With charlcd a
+ * clear wipes the junk. So here a clear sends every cell again, unless that was done
+ * recently.
  */
 static void stnlcd_ram_choose_resend(struct stnlcd *lcd)
 {
@@ -64,13 +65,13 @@ static void stnlcd_ram_choose_resend(struct stnlcd *lcd)
 
 	lcd->clears_seen = lcd->frame.clears;
 	if (lcd->shadow_valid &&
-	    (!cleared || now - lcd->cells_sent_at < STNLCD_CELLS_TRUSTED_S * HZ))
+	    (!cleared || now - lcd->cells_sent_at < STNLCD_CELLS_RESEND_S * HZ))
 		return;
 
 	if (!lcd->shadow_valid || lcd->ctrl.chip->graphic)
-		stnlcd_ram_distrust(lcd, 0, lcd->ctrl.chip->ram_size);
+		stnlcd_ram_invalidate(lcd, 0, lcd->ctrl.chip->ram_size);
 	for (unsigned int line = 0; line < layout->lines; line++)
-		stnlcd_ram_distrust(lcd, layout->line_address[line], layout->columns);
+		stnlcd_ram_invalidate(lcd, layout->line_address[line], layout->columns);
 
 	/* Junk that was written has also moved the address counter. */
 	if (lcd->shadow_valid)
@@ -78,10 +79,7 @@ static void stnlcd_ram_choose_resend(struct stnlcd *lcd)
 	lcd->cells_sent_at = now;
 }
 
-/**
- * stnlcd_ram_update() - send what differs between the frame and the shadow
- * @lcd: the panel
- */
+/* Send what differs between the frame and the shadow. */
 void stnlcd_ram_update(struct stnlcd *lcd)
 {
 	struct stnlcd_ctrl *ctrl = &lcd->ctrl;
@@ -102,15 +100,12 @@ void stnlcd_ram_update(struct stnlcd *lcd)
 	lcd->shadow_valid = true;
 }
 
-/**
- * stnlcd_ram_answers() - find out if a chip is there
- * @lcd: a readable panel whose display is off and whose shadow is forgotten
- *
- * Floating lines may keep one value for a while, so this tries two.
- *
- * Return: true if RAM returns what was written to it.
+/*
+ * Find out whether a chip is there, by writing to its RAM and reading that back. Floating
+ * lines may keep one value for a while, so this writes two. The display must be off and the
+ * shadow invalid.
  */
-bool stnlcd_ram_answers(struct stnlcd *lcd)
+bool stnlcd_ram_reads_back(struct stnlcd *lcd)
 {
 	static const u8 pattern[] = { 0x5a, 0xa3 };
 	u8 found[sizeof(pattern)];

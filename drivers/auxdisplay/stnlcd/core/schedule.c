@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * When flushes happen: a frame after a change, or after an error with back-off.
- * Nothing runs while nothing changes.
+ * A flush happens one frame after a change. After an error it is retried, with a delay
+ * that doubles each time. Nothing runs while nothing changes.
  */
 #include <linux/device.h>
 #include <linux/jiffies.h>
@@ -10,11 +10,11 @@
 
 #include "internal.h"
 
-/* The last of these, plus a start, is how long a bus that returns stays dark. */
+/* When a failing bus works again, the next try comes within the longest of these delays. */
 #define STNLCD_FIRST_RETRY_MS	10U
 #define STNLCD_LAST_RETRY_MS	500U
 
-/* All panels share it. It is unbound, so one's slow bus does not hold up another's. */
+/* All panels share this. It is unbound, so one slow bus does not hold up the other panels. */
 struct workqueue_struct *stnlcd_workqueue;
 
 static unsigned long stnlcd_frame_jiffies(const struct stnlcd *lcd)
@@ -23,12 +23,12 @@ static unsigned long stnlcd_frame_jiffies(const struct stnlcd *lcd)
 }
 
 /**
- * stnlcd_mark_dirty() - have the glass follow within a frame
+ * stnlcd_mark_dirty() - schedule a flush for one LCD frame from now
  * @lcd: the panel
  *
  * The delay gathers a clear and the redraw after it into one update. A flush
- * that is pending keeps its time, so a steady writer cannot put it off, and the
- * console cannot shorten a back-off by showing the error.
+ * that is pending keeps its time. A steady writer therefore cannot put it off, and a
+ * console that shows the driver's error message cannot shorten the delay before a retry.
  *
  * Context: Any. Takes none of the driver's locks.
  */
@@ -38,10 +38,10 @@ void stnlcd_mark_dirty(struct stnlcd *lcd)
 }
 
 /**
- * stnlcd_flush_now() - have the glass follow now, without waiting for it
+ * stnlcd_flush_now() - schedule a flush at once, without waiting for it
  * @lcd: the panel
  *
- * This still leaves a frame between flushes, and respects a back-off.
+ * This still leaves a frame between flushes, and keeps the delay before a retry.
  *
  * Context: Any. Takes none of the driver's locks.
  */
@@ -56,11 +56,7 @@ void stnlcd_flush_now(struct stnlcd *lcd)
 	mod_delayed_work(stnlcd_workqueue, &lcd->flush_work, delay);
 }
 
-/**
- * stnlcd_retry_on_error() - after a sequence on the bus, schedule a flush if it failed
- * @lcd: the panel
- * @error: 0 or an errno
- */
+/* Call this with the result of each sequence on the bus. It schedules a flush after an error. */
 void stnlcd_retry_on_error(struct stnlcd *lcd, int error)
 {
 	unsigned long delay;
@@ -73,7 +69,7 @@ void stnlcd_retry_on_error(struct stnlcd *lcd, int error)
 		return;
 	}
 
-	/* One line for each outage, however long it lasts. */
+	/* Log one line for each outage, however long it lasts. */
 	if (!lcd->error_logged && __ratelimit(&lcd->error_ratelimit)) {
 		dev_err(lcd->ctrl.dev, "cannot update the panel (%pe); retrying\n", ERR_PTR(error));
 		lcd->error_logged = true;
@@ -86,7 +82,7 @@ void stnlcd_retry_on_error(struct stnlcd *lcd, int error)
 }
 
 /**
- * stnlcd_sync() - flush now, and wait for the glass
+ * stnlcd_sync() - flush now, and wait until the chip has it all
  * @lcd: the panel
  *
  * Context: Process. Calls &stnlcd_frontend_ops.draw.

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Changing the wanted settings, from any context, and the two timers that do.
+ * The wanted settings can change from any context. Two timers change them too: one ends
+ * a flash of the backlight, and one asks for the periodic refresh.
  */
 #include <linux/cleanup.h>
 #include <linux/jiffies.h>
@@ -10,12 +11,7 @@
 
 #define STNLCD_FLASH_MS		4000
 
-/**
- * stnlcd_get_settings() - take a consistent copy of what is wanted
- * @lcd: the panel
- *
- * Return: the copy.
- */
+/* Return a consistent copy of the wanted settings. */
 struct stnlcd_settings stnlcd_get_settings(struct stnlcd *lcd)
 {
 	struct stnlcd_settings wanted;
@@ -26,10 +22,7 @@ struct stnlcd_settings stnlcd_get_settings(struct stnlcd *lcd)
 	return wanted;
 }
 
-/**
- * stnlcd_reinit() - reset the chip, and send everything again
- * @lcd: the panel
- */
+/* Reset the chip, and send everything again. */
 void stnlcd_reinit(struct stnlcd *lcd)
 {
 	scoped_guard(spinlock_irqsave, &lcd->lock) {
@@ -39,11 +32,7 @@ void stnlcd_reinit(struct stnlcd *lcd)
 	stnlcd_flush_now(lcd);
 }
 
-/**
- * stnlcd_set_blank() - blank or unblank the panel for the front end
- * @lcd: the panel
- * @blank: the most that may be awake
- */
+/* The front end blanks the display with this. It will be no more awake than @blank. */
 void stnlcd_set_blank(struct stnlcd *lcd, enum stnlcd_state blank)
 {
 	scoped_guard(spinlock_irqsave, &lcd->lock)
@@ -51,11 +40,6 @@ void stnlcd_set_blank(struct stnlcd *lcd, enum stnlcd_state blank)
 	stnlcd_mark_dirty(lcd);
 }
 
-/**
- * stnlcd_set_backlight() - switch the backlight, if there is one
- * @lcd: the panel
- * @on: whether it is lit while the panel is on
- */
 void stnlcd_set_backlight(struct stnlcd *lcd, bool on)
 {
 	scoped_guard(spinlock_irqsave, &lcd->lock) {
@@ -65,10 +49,6 @@ void stnlcd_set_backlight(struct stnlcd *lcd, bool on)
 	stnlcd_mark_dirty(lcd);
 }
 
-/**
- * stnlcd_flash_backlight() - light the backlight for a few seconds
- * @lcd: the panel
- */
 void stnlcd_flash_backlight(struct stnlcd *lcd)
 {
 	scoped_guard(spinlock_irqsave, &lcd->lock) {
@@ -101,11 +81,7 @@ static void stnlcd_arm_refresh(struct stnlcd *lcd)
 		cancel_delayed_work(&lcd->refresh_work);
 }
 
-/**
- * stnlcd_set_refresh() - have everything sent again at intervals
- * @lcd: the panel
- * @ms: the interval, or 0 for never
- */
+/* Send everything again every @ms milliseconds, or never if @ms is 0. */
 void stnlcd_set_refresh(struct stnlcd *lcd, unsigned int ms)
 {
 	scoped_guard(spinlock_irqsave, &lcd->lock) {

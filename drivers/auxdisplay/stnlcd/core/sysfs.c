@@ -17,7 +17,7 @@ static const char * const stnlcd_states[] = {
 	[STNLCD_SLEEP] = "sleep",
 };
 
-/* The ROM is not here, as it takes a page number. */
+/* The ROM pattern is not in this list, because it takes a page number. */
 static const char * const stnlcd_patterns[] = {
 	[STNLCD_PATTERN_OFF] = "off",
 	[STNLCD_PATTERN_ALL] = "all",
@@ -160,13 +160,13 @@ static ssize_t test_pattern_store(struct device *dev, struct device_attribute *a
 }
 static DEVICE_ATTR_RW(test_pattern);
 
-/* Replaces @icons by a list, all of whose members are @first to @end - 1. */
+/* Replace @icons by the list in @buf, whose numbers must be from @first to @end - 1. */
 static ssize_t stnlcd_store_icons(struct stnlcd *lcd, unsigned long *icons, unsigned int first,
 				  unsigned int end, const char *buf, size_t count)
 {
 	DECLARE_BITMAP(list, STNLCD_MAX_ICONS) = { };
 
-	/* bitmap_parselist() would ignore all after the first line. */
+	/* bitmap_parselist() would ignore everything after the first line. */
 	if (*skip_spaces(strchrnul(buf, '\n')) || bitmap_parselist(buf, list, end) ||
 	    find_first_bit(list, end) < first)
 		return -EINVAL;
