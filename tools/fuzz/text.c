@@ -57,14 +57,14 @@ static const struct stnlcd_rom odd_rom = { odd_ranges, ARRAY_SIZE(odd_ranges) };
 
 static void check_screen(const struct stnlcd_screen *screen)
 {
-	assert(screen->rows >= 1 && screen->rows <= screen->glass_rows);
+	assert(screen->rows >= 1 && screen->rows <= screen->display_rows);
 	assert(screen->x >= 0 && screen->x <= screen->width);
 	assert(screen->y >= 0 && screen->y <= screen->rows);
-	assert(screen->last_x == STNLCD_NOWHERE || screen->last_y < screen->rows);
+	assert(screen->last_x == STNLCD_NO_COLUMN || screen->last_y < screen->rows);
 	assert(screen->region_top < screen->region_end && screen->region_end <= screen->rows);
 	assert(screen->shift >= 0 && screen->shift < screen->columns);
 
-	for (int y = 0; y < screen->glass_rows; y++) {
+	for (int y = 0; y < screen->display_rows; y++) {
 		for (int x = 0; x < STNLCD_MARQUEE_CELLS; x++) {
 			u32 cell = screen->cells[y][x];
 
@@ -155,7 +155,8 @@ static void write_bytes(struct panel *panel, struct stnlcd_charlcd *writer, cons
 	for (size_t i = 0; i < blanks; i += piece)
 		stnlcd_charlcd_write(writer, panel->screen, bytes + i, piece);
 	stnlcd_charlcd_write_blanks(writer, panel->screen, bytes + blanks, len - blanks);
-	assert(!(writer->asked & STNLCD_ASK_LIGHT_ON) || !(writer->asked & STNLCD_ASK_LIGHT_OFF));
+	assert(!(writer->requests & STNLCD_REQ_LIGHT_ON) ||
+	       !(writer->requests & STNLCD_REQ_LIGHT_OFF));
 }
 
 static void close_writer(struct panel *panel, unsigned int index)
@@ -189,7 +190,7 @@ static void take_step(struct panel *panel, enum step step, u8 arg, const u8 *byt
 		stnlcd_screen_set_overflow(panel->screen, arg % (STNLCD_MARQUEE + 1));
 		break;
 	case STEP_TALL:
-		stnlcd_screen_set_tall(panel->screen, STNLCD_NO_TALL_ROW + arg % 3);
+		stnlcd_screen_set_double_height(panel->screen, STNLCD_NO_ROW + arg % 3);
 		break;
 	case STEP_USABLE_SLOTS:
 		panel->usable = arg;
@@ -262,9 +263,9 @@ int fuzz_one_input(const u8 *data, size_t size)
 		/* A preview that has been withdrawn leaves its cells behind, unused. */
 		memcpy(split.screen->preview + split.screen->nr_preview,
 		       whole.screen->preview + split.screen->nr_preview,
-		       (STNLCD_MAX_HELD - split.screen->nr_preview) * sizeof(u32));
+		       (STNLCD_MAX_PENDING - split.screen->nr_preview) * sizeof(u32));
 		assert(!memcmp(whole.screen, split.screen,
-			       struct_size(whole.screen, cells, whole.screen->glass_rows)));
+			       struct_size(whole.screen, cells, whole.screen->display_rows)));
 
 		check_screen(whole.screen);
 		check_frame(&whole);

@@ -47,12 +47,12 @@ static const struct decode_case decode_cases[] = {
 	{ "bar graph", STNLCD_AUTO, BYTES("\xff\xfe\xfe "),
 	  { CODE(0xff), CODE(0xfe), CODE(0xfe), ' ' } },
 	{ "raw", STNLCD_RAW, BYTES("\xc3\xa9"), { CODE(0xc3), CODE(0xa9) } },
-	{ "raw has no marks", STNLCD_RAW, BYTES("\xff\xfex\0"), { CODE(0xff), CODE(0xfe), 'x' } },
+	{ "raw has no BOM", STNLCD_RAW, BYTES("\xff\xfex\0"), { CODE(0xff), CODE(0xfe), 'x' } },
 	{ "latin1", STNLCD_LATIN1, BYTES("\xc3\xa9x\x80\x9f"),
 	  { 0xc3, 0xa9, 'x', 0x20ac, 0x178 } },
-	{ "latin1 after a UTF-8 mark", STNLCD_LATIN1, BYTES("\xef\xbb\xbf\xc3\xa9"),
+	{ "latin1 after a UTF-8 BOM", STNLCD_LATIN1, BYTES("\xef\xbb\xbf\xc3\xa9"),
 	  { 0xfeff, 0xe9 } },
-	{ "latin1 after a UTF-16 mark", STNLCD_LATIN1, BYTES("\xff\xfe\xac\x20"),
+	{ "latin1 after a UTF-16 BOM", STNLCD_LATIN1, BYTES("\xff\xfe\xac\x20"),
 	  { 0xfeff, 0x20ac } },
 	{ "text", STNLCD_TEXT, BYTES("\xe9\xc3\xa9\x80\xe2\x82"),
 	  { 0xe9, 0xe9, 0x20ac, 0xe2, 0x201a } },
@@ -76,7 +76,7 @@ static void bytes_decode_as(struct kunit *test)
 	KUNIT_EXPECT_MEMEQ(test, cells, c->cells, sizeof(c->cells));
 }
 
-static void a_change_of_encoding_releases_held_bytes(struct kunit *test)
+static void a_change_of_encoding_releases_pending_bytes(struct kunit *test)
 {
 	struct stnlcd_decoder decoder = { };
 	u32 cells[STNLCD_MAX_DECODED];
@@ -100,7 +100,7 @@ static const struct parse_case parse_cases[] = {
 	{ "a missing number", "\033[;7H", STNLCD_TOKEN_CSI, { 0, 7 } },
 	{ "a huge number", "\033[4294967297C", STNLCD_TOKEN_CSI, { 255 } },
 	{ "many numbers", "\033[1;2;3;4;5;6;7;8;9m", STNLCD_TOKEN_CSI, { 1, 2 } },
-	{ "a mode", "\033[?25l", STNLCD_TOKEN_MODE, { 25 } },
+	{ "a mode", "\033[?25l", STNLCD_TOKEN_PRIVATE, { 25 } },
 	{ "a late question mark", "\033[2?J", STNLCD_TOKEN_NONE, { 2 } },
 	{ "an intermediate", "\033[2 J", STNLCD_TOKEN_NONE, { 2 } },
 	{ "a number after an intermediate", "\033[ 2", STNLCD_TOKEN_BROKEN },
@@ -149,7 +149,7 @@ static const struct edit_case edit_cases[] = {
 	{ "the last row to the first", STNLCD_CLIP, "aa\nb\nc\nd\n", "d   |b   |c   |" },
 	{ "CR LF blanks the rest", STNLCD_CLIP, "abcd\rx\r\n", "x   |    |    |" },
 	{ "a move after CR", STNLCD_CLIP, "abcd\r\033[Lr\n", "a   |    |    |" },
-	{ "below the glass", STNLCD_CLIP, "\033[Ly9;a\b\033[K\033[P\033[@\nb", "b   |    |    |" },
+	{ "past the bottom", STNLCD_CLIP, "\033[Ly9;a\b\033[K\033[P\033[@\nb", "b   |    |    |" },
 	{ "inserting too much", STNLCD_CLIP, "abcd\033[2G\033[99@", "a   |    |    |" },
 	{ "deleting too much", STNLCD_CLIP, "abcd\033[2G\033[99P", "a   |    |    |" },
 	{ "erasing past the end", STNLCD_CLIP, "abcd\033[K\033[9X\033[P", "abcd|    |    |" },
@@ -165,8 +165,9 @@ static const struct edit_case edit_cases[] = {
 	{ "a saved scroll", STNLCD_WRAP, "a\nb\nc\n\033[s\033[Hx\033[ud", "b   |c   |d   |" },
 	{ "a long row", STNLCD_MARQUEE, "abcdef\t\t\ngh", "abcdef|gh  |    |" },
 	{ "a long row cut", STNLCD_MARQUEE, "abcdefgh\rxxxxx\n", "xxxxx|    |    |" },
-	{ "a tall row", STNLCD_CLIP, "\033[LFa\nb\nc", "c   |b   |" },
-	{ "a tall row over the cursor", STNLCD_CLIP, "\n\nc\033[LFd\033[Lf", "    |    |c   |" },
+	{ "double height", STNLCD_CLIP, "\033[LFa\nb\nc", "c   |b   |" },
+	{ "double height over the cursor", STNLCD_CLIP,
+	  "\n\nc\033[LFd\033[Lf", "    |    |c   |" },
 };
 
 KUNIT_ARRAY_PARAM_DESC(edit, edit_cases, name);
@@ -187,7 +188,7 @@ static unsigned int write_string(struct stnlcd_screen *screen, const char *bytes
 	struct stnlcd_charlcd writer = { };
 
 	stnlcd_charlcd_write(&writer, screen, bytes, strlen(bytes));
-	return writer.asked;
+	return writer.requests;
 }
 
 static void writing_leaves_the_rows(struct kunit *test)
@@ -211,15 +212,15 @@ static void the_last_backlight_code_wins(struct kunit *test)
 {
 	struct stnlcd_screen *screen = new_screen(test);
 
-	KUNIT_EXPECT_EQ(test, write_string(screen, "\033[L-\033[L+"), STNLCD_ASK_LIGHT_ON);
+	KUNIT_EXPECT_EQ(test, write_string(screen, "\033[L-\033[L+"), STNLCD_REQ_LIGHT_ON);
 	KUNIT_EXPECT_EQ(test, write_string(screen, "\033[L+\033[L*\033[L-\033[LI"),
-			STNLCD_ASK_LIGHT_OFF | STNLCD_ASK_FLASH | STNLCD_ASK_REINIT);
+			STNLCD_REQ_LIGHT_OFF | STNLCD_REQ_FLASH | STNLCD_REQ_REINIT);
 	KUNIT_EXPECT_EQ(test, write_string(screen, "\033c"), 0);
 }
 
 static struct kunit_case input_cases[] = {
 	KUNIT_CASE_PARAM(bytes_decode_as, decode_gen_params),
-	KUNIT_CASE(a_change_of_encoding_releases_held_bytes),
+	KUNIT_CASE(a_change_of_encoding_releases_pending_bytes),
 	KUNIT_CASE_PARAM(a_sequence_ends_at_its_last_character, parse_gen_params),
 	KUNIT_CASE_PARAM(writing_leaves_the_rows, edit_gen_params),
 	KUNIT_CASE(the_last_backlight_code_wins),

@@ -56,7 +56,7 @@ void stnlcd_text_draw(struct stnlcd *lcd, struct stnlcd_frame *frame)
 		if (frame->pattern == STNLCD_PATTERN_OFF) {
 			move_marquee(text);
 			stnlcd_picture_of_text(text->picture, text->screen, text->marquee);
-			if (!text->output->blinks)
+			if (!text->output->hardware_blink)
 				blink_cursor(text);
 		} else {
 			stnlcd_picture_of_pattern(text->picture, text->screen, frame->pattern,

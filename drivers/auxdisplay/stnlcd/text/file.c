@@ -23,12 +23,12 @@
  * struct text_file - one open file
  * @text: its panel, to which it holds a reference
  * @writer: what it is in the middle of writing; guarded by the panel's lock
- * @claims: it is the writer that keeps others out
+ * @exclusive: it is the writer that keeps others out
  */
 struct text_file {
 	struct stnlcd_text *text;
 	struct stnlcd_charlcd writer;
-	bool claims;
+	bool exclusive;
 };
 
 static struct text_file *to_text_file(struct file *file)
@@ -87,13 +87,13 @@ static loff_t text_llseek(struct file *file, loff_t offset, int whence)
 	return seq_lseek(file, offset, whence);
 }
 
-static void act_on_requests(struct stnlcd *lcd, unsigned int asked)
+static void act_on_requests(struct stnlcd *lcd, unsigned int requests)
 {
-	if (asked & (STNLCD_ASK_LIGHT_ON | STNLCD_ASK_LIGHT_OFF))
-		stnlcd_set_backlight(lcd, asked & STNLCD_ASK_LIGHT_ON);
-	if (asked & STNLCD_ASK_FLASH)
+	if (requests & (STNLCD_REQ_LIGHT_ON | STNLCD_REQ_LIGHT_OFF))
+		stnlcd_set_backlight(lcd, requests & STNLCD_REQ_LIGHT_ON);
+	if (requests & STNLCD_REQ_FLASH)
 		stnlcd_flash_backlight(lcd);
-	if (asked & STNLCD_ASK_REINIT)
+	if (requests & STNLCD_REQ_REINIT)
 		stnlcd_reinit(lcd);
 }
 
@@ -120,8 +120,8 @@ static size_t write_chunk(struct text_file *tf, const u8 *bytes, size_t len, boo
 	stnlcd_charlcd_write(writer, text->screen, bytes, blanks);
 	stnlcd_charlcd_write_blanks(writer, text->screen, bytes + blanks, len - blanks);
 
-	act_on_requests(text->lcd, writer->asked);
-	writer->asked = 0;
+	act_on_requests(text->lcd, writer->requests);
+	writer->requests = 0;
 	return len;
 }
 
@@ -150,7 +150,7 @@ static ssize_t text_write_iter(struct kiocb *iocb, struct iov_iter *from)
 
 		taken = write_chunk(tf, chunk, len, !done, !iov_iter_count(from));
 		iov_iter_revert(from, len - taken);
-		stnlcd_tty_follow_screen(tf->text);
+		stnlcd_tty_update_size(tf->text);
 		stnlcd_mark_dirty(lcd);
 		done += taken;
 
@@ -171,10 +171,10 @@ static int begin_writing(struct text_file *tf)
 
 	guard(mutex)(&text->lock);
 
-	if (tf->claims) {
-		if (text->claimed)
+	if (tf->exclusive) {
+		if (text->has_exclusive_writer)
 			return -EBUSY;
-		text->claimed = true;
+		text->has_exclusive_writer = true;
 	}
 
 	stnlcd_text_end_banner(text);
@@ -187,8 +187,8 @@ static void end_writing(struct text_file *tf)
 
 	guard(mutex)(&text->lock);
 
-	if (tf->claims)
-		text->claimed = false;
+	if (tf->exclusive)
+		text->has_exclusive_writer = false;
 	if (stnlcd_charlcd_end(&tf->writer, text->screen))
 		stnlcd_mark_dirty(text->lcd);
 	stnlcd_flush_now(text->lcd);
@@ -211,7 +211,7 @@ static int text_open(struct inode *inode, struct file *file)
 		return ret;
 
 	if (file->f_mode & FMODE_WRITE) {
-		tf->claims = !(file->f_flags & O_APPEND);
+		tf->exclusive = !(file->f_flags & O_APPEND);
 		ret = begin_writing(tf);
 		if (ret) {
 			single_release(inode, file);

@@ -30,13 +30,13 @@
  * @name: its name
  * @number: the number in that name
  * @tty: the terminal of that number, or NULL
- * @lock: guards the fields from @screen to @claimed. It is never held while the
+ * @lock: guards the fields from @screen to @has_exclusive_writer. It is never held while the
  *	bus or user memory is accessed.
  * @screen: what has been written
  * @encoding: how writes are decoded
  * @marquee_ms: from one step of a long row to the next
- * @banner: @screen still holds the kernel's release
- * @claimed: the one writer that does not append has the device open
+ * @shows_banner: @screen still holds the kernel's release
+ * @has_exclusive_writer: the one writer that does not append has the device open
  * @marquee: how far each row has moved. This and the rest belong to the draw op.
  * @timer: runs until the next step of a marquee or blink of a cursor, if one is to come
  * @stepped_at: when the last step was, in jiffies
@@ -54,8 +54,8 @@ struct stnlcd_text {
 	struct stnlcd_screen *screen;
 	enum stnlcd_encoding encoding;
 	unsigned int marquee_ms;
-	bool banner;
-	bool claimed;
+	bool shows_banner;
+	bool has_exclusive_writer;
 
 	struct stnlcd_marquee *marquee;
 	struct timer_list timer;
@@ -66,10 +66,10 @@ struct stnlcd_text {
 /* Call with the lock held, before the first change to the screen. */
 static inline void stnlcd_text_end_banner(struct stnlcd_text *text)
 {
-	if (!text->banner)
+	if (!text->shows_banner)
 		return;
 
-	text->banner = false;
+	text->shows_banner = false;
 	text->screen->last = 0;
 	stnlcd_screen_clear(text->screen);
 	stnlcd_mark_dirty(text->lcd);
@@ -94,12 +94,12 @@ extern const struct file_operations stnlcd_text_fops;
 int stnlcd_tty_init(void);
 void stnlcd_tty_exit(void);
 int devm_stnlcd_tty_register(struct stnlcd_text *text);
-void stnlcd_tty_follow_screen(struct stnlcd_text *text);
+void stnlcd_tty_update_size(struct stnlcd_text *text);
 #else
 static inline int stnlcd_tty_init(void) { return 0; }
 static inline void stnlcd_tty_exit(void) { }
 static inline int devm_stnlcd_tty_register(struct stnlcd_text *text) { return 0; }
-static inline void stnlcd_tty_follow_screen(struct stnlcd_text *text) { }
+static inline void stnlcd_tty_update_size(struct stnlcd_text *text) { }
 #endif
 
 #endif /* STNLCD_TEXT_PANEL_H */

@@ -135,7 +135,8 @@ int stnlcd_text_probe(struct stnlcd *lcd)
 		return PTR_ERR(output);
 
 	text->output = output;
-	text->screen = stnlcd_screen_alloc(output->columns, output->rows, ctrl->text.has_double_height);
+	text->screen = stnlcd_screen_alloc(output->columns, output->rows,
+					   ctrl->text.has_double_height);
 	text->marquee = kcalloc(output->rows, sizeof(*text->marquee), GFP_KERNEL);
 	text->picture = kmalloc(struct_size(text->picture, cells, output->columns * output->rows),
 				GFP_KERNEL);
@@ -145,7 +146,7 @@ int stnlcd_text_probe(struct stnlcd *lcd)
 	text->screen->styles = output->styles;
 	put_string(text->screen, "Linux-");
 	put_string(text->screen, init_utsname()->release);
-	text->banner = true;
+	text->shows_banner = true;
 
 	ret = stnlcd_text_read_defaults(text);
 	if (ret)

@@ -28,7 +28,7 @@ static const char * const overflow_names[] = {
 	[STNLCD_MARQUEE]	= "marquee",
 };
 
-/* By the tall row, counted from STNLCD_NO_TALL_ROW. */
+/* By the tall row, counted from STNLCD_NO_ROW. */
 static const char * const double_height_names[] = { "off", "top", "bottom" };
 
 /**
@@ -159,7 +159,7 @@ static ssize_t double_height_show(struct device *dev, struct device_attribute *a
 
 	guard(mutex)(&text->lock);
 	return sysfs_emit(buf, "%s\n",
-			  double_height_names[text->screen->tall_row - STNLCD_NO_TALL_ROW]);
+			  double_height_names[text->screen->double_height_row - STNLCD_NO_ROW]);
 }
 
 static ssize_t double_height_store(struct device *dev, struct device_attribute *attr,
@@ -172,9 +172,9 @@ static ssize_t double_height_store(struct device *dev, struct device_attribute *
 		return index;
 
 	scoped_guard(mutex, &text->lock)
-		if (!stnlcd_screen_set_tall(text->screen, STNLCD_NO_TALL_ROW + index))
+		if (!stnlcd_screen_set_double_height(text->screen, STNLCD_NO_ROW + index))
 			return -EINVAL;
-	stnlcd_tty_follow_screen(text);
+	stnlcd_tty_update_size(text);
 	stnlcd_flush_now(text->lcd);
 	return count;
 }

@@ -108,7 +108,7 @@ static void stnlcd_tty_hangup(struct tty_struct *tty)
 static void write_terminal(struct stnlcd_terminal *term, struct stnlcd_screen *screen, bool onlcr,
 			   const u8 *buf, size_t count)
 {
-	bool feed_returns = term->feed_returns;
+	bool newline_mode = term->newline_mode;
 
 	if (!onlcr || !stnlcd_decode_is_utf16(&term->stream.decoder)) {
 		stnlcd_terminal_write(term, screen, buf, count);
@@ -119,9 +119,9 @@ static void write_terminal(struct stnlcd_terminal *term, struct stnlcd_screen *s
 		buf++;
 		count--;
 	}
-	term->feed_returns = true;
+	term->newline_mode = true;
 	stnlcd_terminal_write(term, screen, buf, count);
-	term->feed_returns = feed_returns;
+	term->newline_mode = newline_mode;
 }
 
 static ssize_t stnlcd_tty_write(struct tty_struct *tty, const u8 *buf, size_t count)
@@ -203,10 +203,10 @@ static const struct tty_operations stnlcd_tty_ops = {
 };
 
 /**
- * stnlcd_tty_follow_screen() - tell the terminal's programs if the number of rows has changed
+ * stnlcd_tty_update_size() - tell the terminal's programs if the number of rows has changed
  * @text: the panel, whose lock is not held
  */
-void stnlcd_tty_follow_screen(struct stnlcd_text *text)
+void stnlcd_tty_update_size(struct stnlcd_text *text)
 {
 	struct stnlcd_tty *line = READ_ONCE(text->tty);
 	struct tty_struct *tty;

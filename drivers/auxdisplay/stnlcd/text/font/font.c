@@ -48,14 +48,14 @@ static const struct stnlcd_font_accent *find_accent(u32 ch, u32 *base)
 }
 
 /* A capital keeps its ends and its middle bar without rows 2 and 4. */
-static u64 shorten(u64 dots)
+static u64 shorten_capital(u64 dots)
 {
 	return (dots & ACCENT_DOTS) << 16 | (dots & STNLCD_ROW(3, 0xff)) << 8 |
 	       (dots & ~0ULL << 40);
 }
 
 /* A kana needs six rows to be read, so it loses only row 4 and takes the descenders'. */
-static u64 lower(u64 dots)
+static u64 lower_kana(u64 dots)
 {
 	return (dots & ~(~0ULL << 32)) << 16 | (dots & ~0ULL << 40) << 8;
 }
@@ -77,9 +77,9 @@ static u64 add_accent(const struct stnlcd_font_accent *accent, u32 base)
 	if (base == 'i' || base == 'j')
 		dots &= ~ACCENT_DOTS;
 	else if (stnlcd_is_kana(base))
-		dots = lower(dots);
+		dots = lower_kana(dots);
 	else if (dots & ACCENT_DOTS)
-		dots = shorten(dots);
+		dots = shorten_capital(dots);
 	return dots | STNLCD_ROW(0, accent->above[0]) | STNLCD_ROW(1, accent->above[1]);
 }
 

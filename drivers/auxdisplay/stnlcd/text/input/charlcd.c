@@ -40,7 +40,7 @@ static void put_character(struct stnlcd_screen *screen, enum stnlcd_encoding enc
 
 static void do_text(struct stnlcd_stream *stream, struct stnlcd_screen *screen, u32 ch)
 {
-	if (stnlcd_stream_combines(stream, screen, ch))
+	if (stnlcd_stream_try_combine(stream, screen, ch))
 		return;
 
 	switch (ch) {
@@ -60,7 +60,7 @@ static void do_text(struct stnlcd_stream *stream, struct stnlcd_screen *screen, 
 		stnlcd_screen_clear(screen);
 		break;
 	case '\r':
-		stnlcd_screen_return(screen);
+		stnlcd_screen_carriage_return(screen);
 		break;
 	default:
 		put_character(screen, stream->decoder.encoding, ch);
@@ -71,10 +71,10 @@ static void do_text(struct stnlcd_stream *stream, struct stnlcd_screen *screen, 
 static void place_cursor(struct stnlcd_screen *screen, int x, int y)
 {
 	stnlcd_screen_move(screen, x, y);
-	screen->fresh_rows = 0;
+	screen->protected_rows = 0;
 }
 
-static unsigned int do_lcd(struct stnlcd_screen *screen, u8 code, unsigned int asked)
+static unsigned int do_lcd(struct stnlcd_screen *screen, u8 code, unsigned int requests)
 {
 	switch (code) {
 	case 'D':
@@ -90,20 +90,20 @@ static unsigned int do_lcd(struct stnlcd_screen *screen, u8 code, unsigned int a
 		screen->blink = code == 'B';
 		break;
 	case '+':
-		return (asked & ~STNLCD_ASK_LIGHT_OFF) | STNLCD_ASK_LIGHT_ON;
+		return (requests & ~STNLCD_REQ_LIGHT_OFF) | STNLCD_REQ_LIGHT_ON;
 	case '-':
-		return (asked & ~STNLCD_ASK_LIGHT_ON) | STNLCD_ASK_LIGHT_OFF;
+		return (requests & ~STNLCD_REQ_LIGHT_ON) | STNLCD_REQ_LIGHT_OFF;
 	case '*':
-		return asked | STNLCD_ASK_FLASH;
+		return requests | STNLCD_REQ_FLASH;
 	case 'F':
-		stnlcd_screen_set_tall(screen, max(screen->tall_row, 0));
+		stnlcd_screen_set_double_height(screen, max(screen->double_height_row, 0));
 		break;
 	case 'f':
-		stnlcd_screen_set_tall(screen, STNLCD_NO_TALL_ROW);
+		stnlcd_screen_set_double_height(screen, STNLCD_NO_ROW);
 		break;
 	case 'l':
 	case 'r':
-		stnlcd_screen_wrap_overhang(screen);
+		stnlcd_screen_flush_blanks(screen);
 		place_cursor(screen, screen->x + (code == 'r' ? 1 : -1), screen->y);
 		break;
 	case 'L':
@@ -119,15 +119,15 @@ static unsigned int do_lcd(struct stnlcd_screen *screen, u8 code, unsigned int a
 		stnlcd_screen_reset(screen);
 		screen->underline = true;
 		screen->blink = true;
-		return asked | STNLCD_ASK_REINIT;
+		return requests | STNLCD_REQ_REINIT;
 	}
-	return asked;
+	return requests;
 }
 
 static void do_goto(struct stnlcd_screen *screen, const struct stnlcd_parser *parser)
 {
 	if (parser->given != (BIT(0) | BIT(1)))
-		stnlcd_screen_wrap_overhang(screen);
+		stnlcd_screen_flush_blanks(screen);
 	place_cursor(screen, parser->given & BIT(0) ? parser->args[0] : screen->x,
 		     parser->given & BIT(1) ? parser->args[1] : screen->y);
 }
@@ -145,7 +145,7 @@ static void do_csi(struct stnlcd_screen *screen, u8 final, const u8 *args)
 
 	/* These go by where the cursor is. */
 	if (final && strchr("ABCDEFGade`s", final))
-		stnlcd_screen_wrap_overhang(screen);
+		stnlcd_screen_flush_blanks(screen);
 	x = screen->x;
 	y = screen->y;
 
@@ -183,7 +183,7 @@ static void do_esc(struct stnlcd_screen *screen, u8 final)
 		do_csi(screen, same_as_csi[final], no_args);
 }
 
-static void do_mode(struct stnlcd_screen *screen, u8 final, const u8 *args)
+static void do_private(struct stnlcd_screen *screen, u8 final, const u8 *args)
 {
 	if ((final == 'h' || final == 'l') &&
 	    memchr(args, STNLCD_MODE_SHOW_CURSOR, STNLCD_ESCAPE_ARGS))
@@ -197,14 +197,15 @@ static void do_mode(struct stnlcd_screen *screen, u8 final, const u8 *args)
 static bool is_padding(struct stnlcd_charlcd *writer, const struct stnlcd_screen *screen,
 		       enum stnlcd_token token, u32 ch)
 {
-	if (writer->may_pad && !ch && !screen->glyphs[0])
+	if (writer->expects_padding && !ch && !screen->glyphs[0])
 		return true;
 
-	writer->may_pad = token == STNLCD_TOKEN_CSI && ch == 'J' && !writer->stream.parser.given;
+	writer->expects_padding = token == STNLCD_TOKEN_CSI && ch == 'J' &&
+				  !writer->stream.parser.given;
 	return false;
 }
 
-static void take(struct stnlcd_stream *stream, struct stnlcd_screen *screen, u32 ch)
+static void handle_char(struct stnlcd_stream *stream, struct stnlcd_screen *screen, u32 ch)
 {
 	struct stnlcd_charlcd *writer = container_of(stream, struct stnlcd_charlcd, stream);
 	struct stnlcd_parser *parser = &stream->parser;
@@ -230,11 +231,11 @@ static void take(struct stnlcd_stream *stream, struct stnlcd_screen *screen, u32
 	case STNLCD_TOKEN_CSI:
 		do_csi(screen, ch, parser->args);
 		break;
-	case STNLCD_TOKEN_MODE:
-		do_mode(screen, ch, parser->args);
+	case STNLCD_TOKEN_PRIVATE:
+		do_private(screen, ch, parser->args);
 		break;
 	case STNLCD_TOKEN_LCD:
-		writer->asked = do_lcd(screen, ch, writer->asked);
+		writer->requests = do_lcd(screen, ch, writer->requests);
 		break;
 	case STNLCD_TOKEN_GOTO:
 		do_goto(screen, parser);
@@ -251,10 +252,10 @@ static void take(struct stnlcd_stream *stream, struct stnlcd_screen *screen, u32
 		stream->decoder.mid_text = screen->clears == clears;
 }
 
-static void take_blank(struct stnlcd_stream *stream, struct stnlcd_screen *screen, u32 ch)
+static void handle_blank(struct stnlcd_stream *stream, struct stnlcd_screen *screen, u32 ch)
 {
-	if (!stnlcd_screen_threatens_fresh(screen))
-		take(stream, screen, ch);
+	if (!stnlcd_screen_row_is_protected(screen))
+		handle_char(stream, screen, ch);
 	else if (ch != DOS_END_OF_FILE)
 		stnlcd_screen_move(screen, ch == ' ' || ch == '\t' ? screen->x + 1 : 0, screen->y);
 }
@@ -270,8 +271,8 @@ static void take_blank(struct stnlcd_stream *stream, struct stnlcd_screen *scree
 void stnlcd_charlcd_begin(struct stnlcd_charlcd *writer, struct stnlcd_screen *screen,
 			  enum stnlcd_encoding encoding, const u8 *bytes, size_t len)
 {
-	stnlcd_stream_begin(&writer->stream, screen, take, encoding, bytes, len);
-	screen->fresh_rows = 0;
+	stnlcd_stream_begin(&writer->stream, screen, handle_char, encoding, bytes, len);
+	screen->protected_rows = 0;
 }
 
 /**
@@ -284,7 +285,7 @@ void stnlcd_charlcd_begin(struct stnlcd_charlcd *writer, struct stnlcd_screen *s
 void stnlcd_charlcd_write(struct stnlcd_charlcd *writer, struct stnlcd_screen *screen,
 			  const u8 *bytes, size_t len)
 {
-	stnlcd_stream_write(&writer->stream, screen, take, bytes, len);
+	stnlcd_stream_write(&writer->stream, screen, handle_char, bytes, len);
 }
 
 /**
@@ -300,11 +301,11 @@ void stnlcd_charlcd_write(struct stnlcd_charlcd *writer, struct stnlcd_screen *s
 void stnlcd_charlcd_write_blanks(struct stnlcd_charlcd *writer, struct stnlcd_screen *screen,
 				 const u8 *bytes, size_t len)
 {
-	stnlcd_stream_write(&writer->stream, screen, take_blank, bytes, len);
+	stnlcd_stream_write(&writer->stream, screen, handle_blank, bytes, len);
 }
 
 /* Return: true if closing the file has changed the screen. */
 bool stnlcd_charlcd_end(struct stnlcd_charlcd *writer, struct stnlcd_screen *screen)
 {
-	return stnlcd_stream_end(&writer->stream, screen, take);
+	return stnlcd_stream_end(&writer->stream, screen, handle_char);
 }

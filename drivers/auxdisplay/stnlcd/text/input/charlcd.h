@@ -10,21 +10,21 @@
 #include "stream.h"
 
 /* What a write asks for beyond the screen. It never asks for both on and off. */
-#define STNLCD_ASK_LIGHT_ON	BIT(0)
-#define STNLCD_ASK_LIGHT_OFF	BIT(1)
-#define STNLCD_ASK_FLASH	BIT(2)
-#define STNLCD_ASK_REINIT	BIT(3)
+#define STNLCD_REQ_LIGHT_ON	BIT(0)
+#define STNLCD_REQ_LIGHT_OFF	BIT(1)
+#define STNLCD_REQ_FLASH	BIT(2)
+#define STNLCD_REQ_REINIT	BIT(3)
 
 /**
  * struct stnlcd_charlcd - the state of one open file; it starts as zeroes
  * @stream: what it is in the middle of
- * @asked: STNLCD_ASK_* bits, which the caller acts on and clears
- * @may_pad: the last thing written is ESC[J, or padding after it
+ * @requests: STNLCD_REQ_* bits, which the caller acts on and clears
+ * @expects_padding: the last thing written is ESC[J, or padding after it
  */
 struct stnlcd_charlcd {
 	struct stnlcd_stream stream;
-	unsigned int asked;
-	bool may_pad;
+	unsigned int requests;
+	bool expects_padding;
 };
 
 void stnlcd_charlcd_begin(struct stnlcd_charlcd *writer, struct stnlcd_screen *screen,

@@ -30,7 +30,7 @@ static unsigned int utf8_length(u8 byte)
 /* The second byte rules out overlong forms, surrogates and all past U+10FFFF. */
 static bool utf8_continues(const struct stnlcd_decoder *dec, u8 byte)
 {
-	u8 lead = dec->nr_held == 1 ? dec->held[0] : 0;
+	u8 lead = dec->nr_pending == 1 ? dec->pending[0] : 0;
 	u8 lowest = lead == 0xe0 ? 0xa0 : lead == 0xf0 ? 0x90 : 0x80;
 	u8 highest = lead == 0xed ? 0x9f : lead == 0xf4 ? 0x8f : 0xbf;
 
@@ -39,24 +39,24 @@ static bool utf8_continues(const struct stnlcd_decoder *dec, u8 byte)
 
 static unsigned int utf8_add(struct stnlcd_decoder *dec, u8 byte, u32 *out)
 {
-	unsigned int length = utf8_length(dec->held[0]);
-	u32 ch = dec->held[0] & (0x7f >> length);
+	unsigned int length = utf8_length(dec->pending[0]);
+	u32 ch = dec->pending[0] & (0x7f >> length);
 
-	if (dec->nr_held < length - 1) {
-		dec->held[dec->nr_held++] = byte;
+	if (dec->nr_pending < length - 1) {
+		dec->pending[dec->nr_pending++] = byte;
 		return 0;
 	}
 
-	for (unsigned int i = 1; i < dec->nr_held; i++)
-		ch = ch << 6 | (dec->held[i] & 0x3f);
+	for (unsigned int i = 1; i < dec->nr_pending; i++)
+		ch = ch << 6 | (dec->pending[i] & 0x3f);
 	*out = ch << 6 | (byte & 0x3f);
-	dec->nr_held = 0;
+	dec->nr_pending = 0;
 	return 1;
 }
 
 static u16 utf16_unit(const struct stnlcd_decoder *dec, u8 first, u8 second)
 {
-	return dec->mark == STNLCD_UTF16_BE ? first << 8 | second : second << 8 | first;
+	return dec->bom == STNLCD_BOM_UTF16_BE ? first << 8 | second : second << 8 | first;
 }
 
 static unsigned int utf16_add(struct stnlcd_decoder *dec, u8 byte, u32 *out)
@@ -65,18 +65,18 @@ static unsigned int utf16_add(struct stnlcd_decoder *dec, u8 byte, u32 *out)
 	u16 unit;
 	u8 first;
 
-	if (dec->nr_held % 2 == 0) {
-		dec->held[dec->nr_held++] = byte;
+	if (dec->nr_pending % 2 == 0) {
+		dec->pending[dec->nr_pending++] = byte;
 		return 0;
 	}
 
-	first = dec->held[--dec->nr_held];
+	first = dec->pending[--dec->nr_pending];
 	unit = utf16_unit(dec, first, byte);
 
-	if (dec->nr_held) {
-		u16 high = utf16_unit(dec, dec->held[0], dec->held[1]);
+	if (dec->nr_pending) {
+		u16 high = utf16_unit(dec, dec->pending[0], dec->pending[1]);
 
-		dec->nr_held = 0;
+		dec->nr_pending = 0;
 		if ((unit & 0xfc00) == 0xdc00) {
 			*out = 0x10000 + ((high & 0x3ff) << 10 | (unit & 0x3ff));
 			return 1;
@@ -85,8 +85,8 @@ static unsigned int utf16_add(struct stnlcd_decoder *dec, u8 byte, u32 *out)
 	}
 
 	if ((unit & 0xfc00) == 0xd800) {
-		dec->held[dec->nr_held++] = first;
-		dec->held[dec->nr_held++] = byte;
+		dec->pending[dec->nr_pending++] = first;
+		dec->pending[dec->nr_pending++] = byte;
 	} else {
 		out[count++] = (unit & 0xfc00) == 0xdc00 ? REPLACEMENT_CHARACTER : unit;
 	}
@@ -103,16 +103,16 @@ static u32 single_byte(const struct stnlcd_decoder *dec, u8 byte)
 	return byte < 0xa0 ? windows_1252[byte - 0x80] : byte;
 }
 
-static bool takes_utf8(const struct stnlcd_decoder *dec)
+static bool accepts_utf8(const struct stnlcd_decoder *dec)
 {
 	return dec->encoding == STNLCD_AUTO || dec->encoding == STNLCD_TEXT ||
-	       dec->mark == STNLCD_UTF8;
+	       dec->bom == STNLCD_BOM_UTF8;
 }
 
 /**
  * stnlcd_decode_peek() - what the held bytes are if no more come
  * @dec: the decoder
- * @out: room for %STNLCD_MAX_HELD code points
+ * @out: room for %STNLCD_MAX_PENDING code points
  *
  * Return: how many there are.
  */
@@ -121,15 +121,15 @@ unsigned int stnlcd_decode_peek(const struct stnlcd_decoder *dec, u32 *out)
 	if (stnlcd_decode_is_utf16(dec))
 		return 0;
 
-	for (unsigned int i = 0; i < dec->nr_held; i++)
-		out[i] = single_byte(dec, dec->held[i]);
-	return dec->nr_held;
+	for (unsigned int i = 0; i < dec->nr_pending; i++)
+		out[i] = single_byte(dec, dec->pending[i]);
+	return dec->nr_pending;
 }
 
 /**
  * stnlcd_decode_end() - stop waiting for the end of a character
  * @dec: the decoder
- * @out: room for %STNLCD_MAX_HELD code points
+ * @out: room for %STNLCD_MAX_PENDING code points
  *
  * Return: how many the held bytes make.
  */
@@ -137,7 +137,7 @@ unsigned int stnlcd_decode_end(struct stnlcd_decoder *dec, u32 *out)
 {
 	unsigned int count = stnlcd_decode_peek(dec, out);
 
-	dec->nr_held = 0;
+	dec->nr_pending = 0;
 	return count;
 }
 
@@ -147,7 +147,7 @@ unsigned int stnlcd_decode_end(struct stnlcd_decoder *dec, u32 *out)
  * @encoding: what its bytes are, unless a mark begins it or an earlier write
  * @bytes: the write
  * @len: its length
- * @out: room for %STNLCD_MAX_HELD code points
+ * @out: room for %STNLCD_MAX_PENDING code points
  *
  * Return: how many code points a change of encoding makes of the held bytes.
  */
@@ -155,25 +155,25 @@ unsigned int stnlcd_decode_begin(struct stnlcd_decoder *dec, enum stnlcd_encodin
 				 const u8 *bytes, size_t len, u32 *out)
 {
 	/* A lone form feed between two UTF-16 files is no half of a character. */
-	bool lone_form_feed = dec->nr_held == 1 && dec->held[0] == '\f';
-	bool file_may_start = dec->nr_held ? lone_form_feed : !dec->mid_text;
-	enum stnlcd_mark mark = stnlcd_find_mark(encoding, bytes, len, file_may_start);
+	bool lone_form_feed = dec->nr_pending == 1 && dec->pending[0] == '\f';
+	bool file_may_start = dec->nr_pending ? lone_form_feed : !dec->mid_text;
+	enum stnlcd_bom bom = stnlcd_find_bom(encoding, bytes, len, file_may_start);
 	bool single_bytes = len >= 2 && bytes[0] == ESC && bytes[1] == '[';
 	unsigned int count;
 
 	dec->mid_text = true;
 
 	/* A sequence in single bytes ends UTF-16, so that a wrong guess does not last. */
-	if (mark == STNLCD_NO_MARK && encoding == dec->encoding &&
+	if (bom == STNLCD_BOM_NONE && encoding == dec->encoding &&
 	    !(single_bytes && stnlcd_decode_is_utf16(dec)))
 		return 0;
 
-	if (mark != STNLCD_NO_MARK && lone_form_feed)
-		dec->mark = STNLCD_NO_MARK;
+	if (bom != STNLCD_BOM_NONE && lone_form_feed)
+		dec->bom = STNLCD_BOM_NONE;
 
 	count = stnlcd_decode_end(dec, out);
 	dec->encoding = encoding;
-	dec->mark = mark;
+	dec->bom = bom;
 	return count;
 }
 
@@ -192,14 +192,14 @@ unsigned int stnlcd_decode(struct stnlcd_decoder *dec, u8 byte, u32 *out)
 	if (stnlcd_decode_is_utf16(dec))
 		return utf16_add(dec, byte, out);
 
-	if (dec->nr_held) {
+	if (dec->nr_pending) {
 		if (utf8_continues(dec, byte))
 			return utf8_add(dec, byte, out);
 		count = stnlcd_decode_end(dec, out);
 	}
 
-	if (utf8_length(byte) && takes_utf8(dec))
-		dec->held[dec->nr_held++] = byte;
+	if (utf8_length(byte) && accepts_utf8(dec))
+		dec->pending[dec->nr_pending++] = byte;
 	else
 		out[count++] = single_byte(dec, byte);
 	return count;
@@ -220,7 +220,7 @@ size_t stnlcd_decode_blank_lines(const struct stnlcd_decoder *dec, const u8 *byt
 	size_t size = stnlcd_decode_is_utf16(dec) ? 2 : 1;
 	size_t at, start = len;
 
-	if ((dec->nr_held + len) % size)
+	if ((dec->nr_pending + len) % size)
 		return len;
 
 	for (at = len; at >= size; at -= size) {

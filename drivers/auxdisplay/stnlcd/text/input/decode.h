@@ -7,8 +7,8 @@
 
 #include "../screen/cell.h"
 
-#define STNLCD_MAX_HELD		3
-#define STNLCD_MAX_DECODED	(STNLCD_MAX_HELD + 1)
+#define STNLCD_MAX_PENDING		3
+#define STNLCD_MAX_DECODED	(STNLCD_MAX_PENDING + 1)
 
 /**
  * enum stnlcd_encoding - what a byte from 0x80 up means
@@ -26,44 +26,44 @@ enum stnlcd_encoding {
 };
 
 /**
- * enum stnlcd_mark - the last byte-order mark that began a write
- * @STNLCD_NO_MARK: there was none
- * @STNLCD_UTF8: ef bb bf
- * @STNLCD_UTF16_LE: ff fe
- * @STNLCD_UTF16_BE: fe ff
+ * enum stnlcd_bom - the last byte-order mark that began a write
+ * @STNLCD_BOM_NONE: there was none
+ * @STNLCD_BOM_UTF8: ef bb bf
+ * @STNLCD_BOM_UTF16_LE: ff fe
+ * @STNLCD_BOM_UTF16_BE: fe ff
  */
-enum stnlcd_mark {
-	STNLCD_NO_MARK,
-	STNLCD_UTF8,
-	STNLCD_UTF16_LE,
-	STNLCD_UTF16_BE,
+enum stnlcd_bom {
+	STNLCD_BOM_NONE,
+	STNLCD_BOM_UTF8,
+	STNLCD_BOM_UTF16_LE,
+	STNLCD_BOM_UTF16_BE,
 };
 
 /**
  * struct stnlcd_decoder - the state of one byte stream; it starts as zeroes
- * @held: the start of a character whose end has not come yet
- * @nr_held: its length
+ * @pending: the start of a character whose end has not come yet
+ * @nr_pending: its length
  * @mid_text: a new file is unlikely to start here. Each write sets this, and
  *	the protocol resets it while the last thing written is a clear.
  * @encoding: that of the present write
- * @mark: what overrides it
+ * @bom: what overrides it
  */
 struct stnlcd_decoder {
-	u8 held[STNLCD_MAX_HELD];
-	u8 nr_held;
+	u8 pending[STNLCD_MAX_PENDING];
+	u8 nr_pending;
 	bool mid_text;
 	enum stnlcd_encoding encoding;
-	enum stnlcd_mark mark;
+	enum stnlcd_bom bom;
 };
 
 static inline bool stnlcd_decode_is_utf16(const struct stnlcd_decoder *dec)
 {
-	return dec->mark >= STNLCD_UTF16_LE;
+	return dec->bom >= STNLCD_BOM_UTF16_LE;
 }
 
 /* mark.c */
-enum stnlcd_mark stnlcd_find_mark(enum stnlcd_encoding encoding, const u8 *bytes, size_t len,
-				  bool file_may_start);
+enum stnlcd_bom stnlcd_find_bom(enum stnlcd_encoding encoding, const u8 *bytes, size_t len,
+				bool file_may_start);
 
 /* decode.c */
 unsigned int stnlcd_decode_begin(struct stnlcd_decoder *dec, enum stnlcd_encoding encoding,

@@ -89,10 +89,10 @@ void stnlcd_ecma_edit(struct stnlcd_screen *screen, u8 final, const u8 *args)
 		stnlcd_screen_erase(screen, screen->y, screen->x, screen->x + n);
 		break;
 	case '@':
-		stnlcd_screen_slide(screen, n);
+		stnlcd_screen_insert_cells(screen, n);
 		break;
 	case 'P':
-		stnlcd_screen_slide(screen, -n);
+		stnlcd_screen_insert_cells(screen, -n);
 		break;
 	}
 }

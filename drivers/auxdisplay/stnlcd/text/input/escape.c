@@ -51,7 +51,7 @@ static enum stnlcd_token finish(struct stnlcd_parser *parser, enum stnlcd_token 
 	return parser->ignore ? STNLCD_TOKEN_NONE : token;
 }
 
-static enum stnlcd_token give_up(struct stnlcd_parser *parser)
+static enum stnlcd_token abort_sequence(struct stnlcd_parser *parser)
 {
 	parser->state = IN_TEXT;
 	return STNLCD_TOKEN_BROKEN;
@@ -101,7 +101,7 @@ static enum stnlcd_token in_csi(struct stnlcd_parser *parser, u8 ch)
 	if (first && ch == 'L')
 		return enter(parser, IN_LCD);
 	if (ch >= '@')
-		return finish(parser, parser->mode ? STNLCD_TOKEN_MODE : STNLCD_TOKEN_CSI);
+		return finish(parser, parser->is_private ? STNLCD_TOKEN_PRIVATE : STNLCD_TOKEN_CSI);
 
 	parser->length = 1;
 	if (isdigit(ch))
@@ -109,7 +109,7 @@ static enum stnlcd_token in_csi(struct stnlcd_parser *parser, u8 ch)
 	else if (ch == ';')
 		parser->arg = min(parser->arg + 1, STNLCD_ESCAPE_ARGS);
 	else if (first && ch == '?')
-		parser->mode = true;
+		parser->is_private = true;
 	else
 		parser->ignore = true;
 	return STNLCD_TOKEN_NONE;
@@ -119,7 +119,7 @@ static enum stnlcd_token in_csi_tail(struct stnlcd_parser *parser, u8 ch)
 {
 	if (is_intermediate(ch))
 		return STNLCD_TOKEN_NONE;
-	return ch >= '@' ? finish(parser, STNLCD_TOKEN_NONE) : give_up(parser);
+	return ch >= '@' ? finish(parser, STNLCD_TOKEN_NONE) : abort_sequence(parser);
 }
 
 static enum stnlcd_token begin_coordinate(struct stnlcd_parser *parser, u8 axis)
@@ -138,7 +138,7 @@ static enum stnlcd_token in_lcd(struct stnlcd_parser *parser, u8 ch)
 		return enter(parser, IN_GLYPH_NUMBER);
 	if (strchr("DdCcBb+-*fFnNlrLRkI", ch))
 		return finish(parser, STNLCD_TOKEN_LCD);
-	return give_up(parser);
+	return abort_sequence(parser);
 }
 
 static enum stnlcd_token in_goto(struct stnlcd_parser *parser, u8 ch)
@@ -149,7 +149,7 @@ static enum stnlcd_token in_goto(struct stnlcd_parser *parser, u8 ch)
 		return STNLCD_TOKEN_NONE;
 	}
 	if (!strchr("xy;", ch))
-		return give_up(parser);
+		return abort_sequence(parser);
 
 	/* As in charlcd, an axis without a number voids the whole move. */
 	if (!parser->length)
@@ -162,7 +162,7 @@ static enum stnlcd_token in_glyph_number(struct stnlcd_parser *parser, u8 ch)
 	if (ch == ';')
 		return finish(parser, STNLCD_TOKEN_NONE);
 	if (!isdigit(ch))
-		return give_up(parser);
+		return abort_sequence(parser);
 
 	add_digit(parser, ch);
 	parser->ignore = parser->args[0] >= STNLCD_USER_GLYPHS;
@@ -179,7 +179,7 @@ static enum stnlcd_token in_glyph_rows(struct stnlcd_parser *parser, u8 ch)
 		return finish(parser, STNLCD_TOKEN_GLYPH);
 	}
 	if (digit < 0 || parser->nr_surplus == STNLCD_SURPLUS_DIGITS)
-		return give_up(parser);
+		return abort_sequence(parser);
 
 	if (parser->length == GLYPH_DIGITS) {
 		parser->surplus[parser->nr_surplus++] = ch;
@@ -203,7 +203,7 @@ static enum stnlcd_token in_osc(struct stnlcd_parser *parser, u8 ch)
 static enum stnlcd_token in_palette(struct stnlcd_parser *parser, u8 ch)
 {
 	if (hex_to_bin(ch) < 0)
-		return give_up(parser);
+		return abort_sequence(parser);
 	if (++parser->length == PALETTE_DIGITS)
 		return finish(parser, STNLCD_TOKEN_NONE);
 	return STNLCD_TOKEN_NONE;
@@ -258,7 +258,7 @@ enum stnlcd_token stnlcd_parse(struct stnlcd_parser *parser, u32 ch)
 		if (ch > DEL)
 			return enter(parser, IN_STRING);
 	}
-	return give_up(parser);
+	return abort_sequence(parser);
 }
 
 /**

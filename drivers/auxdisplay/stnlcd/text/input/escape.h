@@ -22,7 +22,7 @@
  * @STNLCD_TOKEN_CHARSET: it is the final of ESC ( final or ESC ) final; the first
  *	arg is 0 or 1
  * @STNLCD_TOKEN_CSI: it is the final of ESC [ args final
- * @STNLCD_TOKEN_MODE: it is the final of ESC [ ? args final
+ * @STNLCD_TOKEN_PRIVATE: it is the final of ESC [ ? args final
  * @STNLCD_TOKEN_LCD: it is the code of ESC [ L code
  * @STNLCD_TOKEN_GOTO: it ends ESC [ L x y; the args are x and y
  * @STNLCD_TOKEN_GLYPH: it ends ESC [ L G; the first arg is the glyph
@@ -34,7 +34,7 @@ enum stnlcd_token {
 	STNLCD_TOKEN_ESC,
 	STNLCD_TOKEN_CHARSET,
 	STNLCD_TOKEN_CSI,
-	STNLCD_TOKEN_MODE,
+	STNLCD_TOKEN_PRIVATE,
 	STNLCD_TOKEN_LCD,
 	STNLCD_TOKEN_GOTO,
 	STNLCD_TOKEN_GLYPH,
@@ -51,7 +51,7 @@ enum stnlcd_token {
  * @state: where in a sequence the parser is
  * @arg: the index of the number that is being read
  * @length: characters taken in this state
- * @mode: the parameters start with a question mark
+ * @is_private: the parameters start with a question mark
  * @ignore: the sequence is to have no effect
  */
 struct stnlcd_parser {
@@ -64,7 +64,7 @@ struct stnlcd_parser {
 	u8 state;
 	u8 arg;
 	u8 length;
-	bool mode;
+	bool is_private;
 	bool ignore;
 };
 

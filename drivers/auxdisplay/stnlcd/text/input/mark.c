@@ -23,7 +23,7 @@ static bool is_letter(u16 unit)
 
 static bool looks_like_text(const u8 *bytes, size_t len, bool big_endian, bool file_may_start)
 {
-	bool sure = false, bar = false;
+	bool certain = false, seen_bar = false;
 	size_t ascii = 0, letters = 0;
 
 	for (size_t i = 0; i + 1 < len; i += 2) {
@@ -34,19 +34,20 @@ static bool looks_like_text(const u8 *bytes, size_t len, bool big_endian, bool f
 		if ((high >= 0xfe && low >= 0xfe) || (bytes[i] == ESC && bytes[i + 1] == '['))
 			return false;
 
-		bar |= high >= 0xfe || low >= 0xfe;
+		seen_bar |= high >= 0xfe || low >= 0xfe;
 
 		/* One of the user's glyphs beside another, or beside the bar, proves nothing. */
 		if (low >= 0xfe || (low < STNLCD_USER_GLYPHS && high < STNLCD_USER_GLYPHS))
 			continue;
 
-		sure |= unit == '\n' || (is_ascii_text(unit) && !bar && (!i || len % 2 == 0));
+		certain |= unit == '\n' ||
+			   (is_ascii_text(unit) && !seen_bar && (!i || len % 2 == 0));
 		ascii += is_ascii_text(unit);
 		letters += is_letter(unit);
 	}
 
 	/* ASCII has a zero byte, which a bar's label seldom has. */
-	if (sure)
+	if (certain)
 		return true;
 
 	/* Any character before one of the user's glyphs can pass for a letter. */
@@ -58,7 +59,7 @@ static bool looks_like_text(const u8 *bytes, size_t len, bool big_endian, bool f
 }
 
 /**
- * stnlcd_find_mark() - look for a byte-order mark
+ * stnlcd_find_bom() - look for a byte-order mark
  * @encoding: what the bytes would be without one
  * @bytes: the start of a write
  * @len: how many
@@ -66,24 +67,24 @@ static bool looks_like_text(const u8 *bytes, size_t len, bool big_endian, bool f
  *
  * Return: the mark.
  */
-enum stnlcd_mark stnlcd_find_mark(enum stnlcd_encoding encoding, const u8 *bytes, size_t len,
-				  bool file_may_start)
+enum stnlcd_bom stnlcd_find_bom(enum stnlcd_encoding encoding, const u8 *bytes, size_t len,
+				bool file_may_start)
 {
 	bool big_endian;
 
 	if (encoding == STNLCD_RAW || len < 2)
-		return STNLCD_NO_MARK;
+		return STNLCD_BOM_NONE;
 
 	if (len >= 3 && bytes[0] == 0xef && bytes[1] == 0xbb && bytes[2] == 0xbf)
-		return STNLCD_UTF8;
+		return STNLCD_BOM_UTF8;
 
 	big_endian = bytes[0] == 0xfe;
 	if (bytes[!big_endian] != 0xfe || bytes[big_endian] != 0xff)
-		return STNLCD_NO_MARK;
+		return STNLCD_BOM_NONE;
 
 	if (encoding == STNLCD_AUTO &&
 	    !looks_like_text(bytes + 2, len - 2, big_endian, file_may_start))
-		return STNLCD_NO_MARK;
+		return STNLCD_BOM_NONE;
 
-	return big_endian ? STNLCD_UTF16_BE : STNLCD_UTF16_LE;
+	return big_endian ? STNLCD_BOM_UTF16_BE : STNLCD_BOM_UTF16_LE;
 }

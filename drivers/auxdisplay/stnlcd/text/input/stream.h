@@ -16,7 +16,7 @@
 struct stnlcd_stream;
 
 /* A protocol: what one character does to the screen. */
-typedef void stnlcd_take_t(struct stnlcd_stream *stream, struct stnlcd_screen *screen, u32 ch);
+typedef void stnlcd_handler_t(struct stnlcd_stream *stream, struct stnlcd_screen *screen, u32 ch);
 
 /**
  * struct stnlcd_stream - the state of one writer; it starts as zeroes
@@ -32,13 +32,13 @@ struct stnlcd_stream {
 
 /* stream.c */
 void stnlcd_stream_begin(struct stnlcd_stream *stream, struct stnlcd_screen *screen,
-			 stnlcd_take_t *take, enum stnlcd_encoding encoding, const u8 *bytes,
+			 stnlcd_handler_t *handler, enum stnlcd_encoding encoding, const u8 *bytes,
 			 size_t len);
 void stnlcd_stream_write(struct stnlcd_stream *stream, struct stnlcd_screen *screen,
-			 stnlcd_take_t *take, const u8 *bytes, size_t len);
+			 stnlcd_handler_t *handler, const u8 *bytes, size_t len);
 bool stnlcd_stream_end(struct stnlcd_stream *stream, struct stnlcd_screen *screen,
-		       stnlcd_take_t *take);
-bool stnlcd_stream_combines(struct stnlcd_stream *stream, struct stnlcd_screen *screen, u32 ch);
+		       stnlcd_handler_t *handler);
+bool stnlcd_stream_try_combine(struct stnlcd_stream *stream, struct stnlcd_screen *screen, u32 ch);
 
 /* ecma.c */
 bool stnlcd_ecma_move(u8 final, const u8 *args, int *x, int *y);

@@ -17,9 +17,9 @@
 #define DELETE			0x7f
 
 #define MODE_INSERT		4
-#define MODE_FEED_RETURNS	20
+#define MODE_NEWLINE	20
 #define MODE_ORIGIN		6
-#define MODE_WRAP		7
+#define MODE_AUTOWRAP		7
 #define CLEAR_ALL_TAB_STOPS	3
 
 #define SGR_PLAIN		0
@@ -55,8 +55,8 @@ static int column(const struct stnlcd_screen *screen)
 
 static void move(const struct stnlcd_terminal *term, struct stnlcd_screen *screen, int x, int y)
 {
-	int top = term->origin ? screen->region_top : 0;
-	int end = term->origin ? screen->region_end : screen->rows;
+	int top = term->origin_mode ? screen->region_top : 0;
+	int end = term->origin_mode ? screen->region_end : screen->rows;
 
 	stnlcd_screen_move(screen, min(x, screen->columns - 1), clamp(y, top, end - 1));
 }
@@ -70,7 +70,7 @@ static void line_feed(struct stnlcd_terminal *term, struct stnlcd_screen *screen
 	else if (y + 1 < screen->rows)
 		y++;
 	stnlcd_screen_move(screen, x, y);
-	term->placed = false;
+	term->cursor_placed = false;
 }
 
 static void reverse_line_feed(struct stnlcd_screen *screen)
@@ -96,16 +96,16 @@ static void put(struct stnlcd_terminal *term, struct stnlcd_screen *screen, u32 
 		line_feed(term, screen, 0);
 
 	/* A blank shows nothing, so a scroll can go on waiting. */
-	if (cell == ' ' && stnlcd_screen_row_is_due(screen)) {
+	if (cell == ' ' && stnlcd_screen_row_is_pending(screen)) {
 		stnlcd_screen_move(screen, screen->x + 1, screen->y);
 	} else {
-		if (term->inserts)
-			stnlcd_screen_slide(screen, 1);
+		if (term->insert_mode)
+			stnlcd_screen_insert_cells(screen, 1);
 		stnlcd_screen_store(screen, cell);
 		trim_row(screen);
 	}
 
-	if (!term->wraps)
+	if (!term->autowrap)
 		screen->x = column(screen);
 }
 
@@ -149,7 +149,7 @@ static void do_control(struct stnlcd_terminal *term, struct stnlcd_screen *scree
 	case '\n':
 	case '\v':
 	case '\f':
-		line_feed(term, screen, term->feed_returns ? 0 : column(screen));
+		line_feed(term, screen, term->newline_mode ? 0 : column(screen));
 		break;
 	case '\r':
 		stnlcd_screen_move(screen, 0, screen->y);
@@ -157,7 +157,7 @@ static void do_control(struct stnlcd_terminal *term, struct stnlcd_screen *scree
 	case SHIFT_OUT:
 	case SHIFT_IN:
 		term->shifted_out = ch == SHIFT_OUT;
-		term->pen.shifted = term->shifted_out;
+		term->pen.uses_g1 = term->shifted_out;
 		break;
 	}
 }
@@ -167,12 +167,12 @@ static bool draws_lines(const struct stnlcd_terminal *term)
 {
 	const struct stnlcd_pen *pen = &term->pen;
 
-	return pen->draws_lines[pen->shifted] && (term->shifted_out || !pen->shifted);
+	return pen->draws_lines[pen->uses_g1] && (term->shifted_out || !pen->uses_g1);
 }
 
 static void do_text(struct stnlcd_terminal *term, struct stnlcd_screen *screen, u32 ch)
 {
-	if (stnlcd_stream_combines(&term->stream, screen, ch))
+	if (stnlcd_stream_try_combine(&term->stream, screen, ch))
 		return;
 
 	/* After SO the console takes these for characters, which its font lacks. */
@@ -211,7 +211,7 @@ static void edit(struct stnlcd_terminal *term, struct stnlcd_screen *screen, u8 
 	stnlcd_screen_move(screen, column(screen), screen->y);
 
 	/* Clearing what comes after the last line is no reason to scroll that away. */
-	if (stnlcd_screen_row_is_due(screen) && !term->placed &&
+	if (stnlcd_screen_row_is_pending(screen) && !term->cursor_placed &&
 	    (final != 'J' || (!n && screen->region_end == screen->rows)))
 		return;
 
@@ -242,15 +242,15 @@ static void set_mode(struct stnlcd_terminal *term, struct stnlcd_screen *screen,
 		     u8 mode, bool on)
 {
 	if (!private && mode == MODE_INSERT) {
-		term->inserts = on;
-	} else if (!private && mode == MODE_FEED_RETURNS) {
-		term->feed_returns = on;
-	} else if (private && mode == MODE_WRAP) {
-		term->wraps = on;
+		term->insert_mode = on;
+	} else if (!private && mode == MODE_NEWLINE) {
+		term->newline_mode = on;
+	} else if (private && mode == MODE_AUTOWRAP) {
+		term->autowrap = on;
 	} else if (private && mode == STNLCD_MODE_SHOW_CURSOR) {
 		stnlcd_ecma_show_cursor(screen, on);
 	} else if (private && mode == MODE_ORIGIN) {
-		term->origin = on;
+		term->origin_mode = on;
 		move(term, screen, 0, 0);
 	}
 }
@@ -260,7 +260,7 @@ static void set_modes(struct stnlcd_terminal *term, struct stnlcd_screen *screen
 	const struct stnlcd_parser *parser = &term->stream.parser;
 
 	for (int i = 0; i < STNLCD_ESCAPE_ARGS && (final == 'h' || final == 'l'); i++)
-		set_mode(term, screen, parser->mode, parser->args[i], final == 'h');
+		set_mode(term, screen, parser->is_private, parser->args[i], final == 'h');
 }
 
 static void set_style(struct stnlcd_pen *pen, const struct stnlcd_parser *parser)
@@ -303,10 +303,10 @@ static void do_csi(struct stnlcd_terminal *term, struct stnlcd_screen *screen, u
 	int n = args[0] ?: 1;
 
 	if (stnlcd_ecma_move(final, args, &x, &y)) {
-		if (term->origin && strchr("Hfd", final))
+		if (term->origin_mode && strchr("Hfd", final))
 			y += screen->region_top;
 		move(term, screen, x, y);
-		term->placed = true;
+		term->cursor_placed = true;
 		return;
 	}
 
@@ -354,7 +354,7 @@ static void reset_modes(struct stnlcd_terminal *term)
 		.tab_stops = EVERY_EIGHTH_COLUMN,
 		.pen.draws_lines[1] = true,
 		.saved_pen.draws_lines[1] = true,
-		.wraps = true,
+		.autowrap = true,
 	};
 }
 
@@ -386,7 +386,7 @@ static void do_esc(struct stnlcd_terminal *term, struct stnlcd_screen *screen, u
 	}
 }
 
-static void take(struct stnlcd_stream *stream, struct stnlcd_screen *screen, u32 ch)
+static void handle_char(struct stnlcd_stream *stream, struct stnlcd_screen *screen, u32 ch)
 {
 	struct stnlcd_terminal *term = container_of(stream, struct stnlcd_terminal, stream);
 	struct stnlcd_parser *parser = &stream->parser;
@@ -404,7 +404,7 @@ static void take(struct stnlcd_stream *stream, struct stnlcd_screen *screen, u32
 	case STNLCD_TOKEN_CSI:
 		do_csi(term, screen, ch);
 		break;
-	case STNLCD_TOKEN_MODE:
+	case STNLCD_TOKEN_PRIVATE:
 		set_modes(term, screen, ch);
 		break;
 	default:
@@ -440,8 +440,8 @@ void stnlcd_terminal_write(struct stnlcd_terminal *term, struct stnlcd_screen *s
 			   const u8 *bytes, size_t len)
 {
 	take_over_cursor(screen);
-	stnlcd_stream_begin(&term->stream, screen, take, STNLCD_TEXT, bytes, len);
-	stnlcd_stream_write(&term->stream, screen, take, bytes, len);
+	stnlcd_stream_begin(&term->stream, screen, handle_char, STNLCD_TEXT, bytes, len);
+	stnlcd_stream_write(&term->stream, screen, handle_char, bytes, len);
 }
 
 /**
@@ -455,9 +455,9 @@ bool stnlcd_terminal_end(struct stnlcd_terminal *term, struct stnlcd_screen *scr
 {
 	bool changed;
 
-	if (term->stream.decoder.nr_held)
+	if (term->stream.decoder.nr_pending)
 		take_over_cursor(screen);
-	changed = stnlcd_stream_end(&term->stream, screen, take);
+	changed = stnlcd_stream_end(&term->stream, screen, handle_char);
 	term->stream = (struct stnlcd_stream){ };
 	return changed;
 }

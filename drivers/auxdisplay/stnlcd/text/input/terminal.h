@@ -11,12 +11,12 @@
  * struct stnlcd_pen - what is saved along with the cursor's place
  * @style: bits of %STNLCD_STYLES
  * @draws_lines: for G0 and G1, whether it is the line-drawing set
- * @shifted: G1 is in use
+ * @uses_g1: G1 is in use
  */
 struct stnlcd_pen {
 	u32 style;
 	bool draws_lines[2];
-	bool shifted;
+	bool uses_g1;
 };
 
 /**
@@ -28,11 +28,11 @@ struct stnlcd_pen {
  * @saved_x: the cursor's place, as saved
  * @saved_y: likewise
  * @shifted_out: SO has come, and no SI since
- * @wraps: text goes on in the next row, and does not pile up in the last column
- * @inserts: text pushes the rest of its row along
- * @origin: rows count from the top of the scroll region, and the cursor stays in it
- * @feed_returns: a line feed also returns the cursor
- * @placed: the cursor has been moved by a sequence since the last line feed
+ * @autowrap: text goes on in the next row, and does not pile up in the last column
+ * @insert_mode: text pushes the rest of its row along
+ * @origin_mode: rows count from the top of the scroll region, and the cursor stays in it
+ * @newline_mode: a line feed also returns the cursor
+ * @cursor_placed: the cursor has been moved by a sequence since the last line feed
  */
 struct stnlcd_terminal {
 	struct stnlcd_stream stream;
@@ -42,11 +42,11 @@ struct stnlcd_terminal {
 	int saved_x;
 	int saved_y;
 	bool shifted_out;
-	bool wraps;
-	bool inserts;
-	bool origin;
-	bool feed_returns;
-	bool placed;
+	bool autowrap;
+	bool insert_mode;
+	bool origin_mode;
+	bool newline_mode;
+	bool cursor_placed;
 };
 
 void stnlcd_terminal_init(struct stnlcd_terminal *term);

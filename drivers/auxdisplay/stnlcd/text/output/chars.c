@@ -38,34 +38,34 @@ struct stnlcd_chars {
 
 /* A row of double height is taken to hide the line of RAM after its own. */
 static u16 cell_address(const struct stnlcd_ctrl *ctrl, const struct stnlcd_picture *picture,
-			unsigned int top, int x, int y)
+			unsigned int start_line, int x, int y)
 {
-	bool below_tall = picture->tall_row != STNLCD_NO_TALL_ROW && y > picture->tall_row;
+	bool skip = picture->double_height_row != STNLCD_NO_ROW && y > picture->double_height_row;
 	const struct stnlcd_text_layout *layout = &ctrl->text;
 	unsigned int column = ctrl->glass.first_column + x;
-	unsigned int line = top + y + below_tall + column / layout->columns;
+	unsigned int line = start_line + y + skip + column / layout->columns;
 
 	return layout->line_address[line % layout->lines] + column % layout->columns;
 }
 
 /* Return: the first line for which the fewest bytes of the last frame must change. */
-static u8 cheapest_top(const struct stnlcd_ctrl *ctrl, const struct stnlcd_frame *frame,
-		       const struct stnlcd_picture *picture, const u8 *codes)
+static u8 cheapest_start_line(const struct stnlcd_ctrl *ctrl, const struct stnlcd_frame *frame,
+			      const struct stnlcd_picture *picture, const u8 *codes)
 {
 	unsigned int least = UINT_MAX;
 	u8 best = 0;
 
 	for (unsigned int i = 0; i < ctrl->text.lines; i++) {
-		unsigned int top = (frame->view.start_line + i) % ctrl->text.lines;
-		unsigned int cost = top != frame->view.start_line;
+		unsigned int start_line = (frame->view.start_line + i) % ctrl->text.lines;
+		unsigned int cost = start_line != frame->view.start_line;
 
 		for (int y = 0; y < picture->rows; y++)
 			for (int x = 0; x < picture->columns; x++)
-				cost += frame->ram[cell_address(ctrl, picture, top, x, y)] !=
+				cost += frame->ram[cell_address(ctrl, picture, start_line, x, y)] !=
 					codes[y * picture->columns + x];
 		if (cost < least) {
 			least = cost;
-			best = top;
+			best = start_line;
 		}
 	}
 	return best;
@@ -86,10 +86,12 @@ static void set_view(struct stnlcd_view *view, const struct stnlcd_ctrl *ctrl,
 	view->cursor_address = cell_address(ctrl, picture, view->start_line, picture->cursor_x,
 					    picture->cursor_y);
 
-	if (picture->tall_row == STNLCD_NO_TALL_ROW)
+	if (picture->double_height_row == STNLCD_NO_ROW)
 		view->double_height = STNLCD_DOUBLE_HEIGHT_NONE;
+	else if (picture->double_height_row)
+		view->double_height = STNLCD_DOUBLE_HEIGHT_BOTTOM;
 	else
-		view->double_height = picture->tall_row ? STNLCD_DOUBLE_HEIGHT_BOTTOM : STNLCD_DOUBLE_HEIGHT_TOP;
+		view->double_height = STNLCD_DOUBLE_HEIGHT_TOP;
 }
 
 static void draw_chars(struct stnlcd_output *output, const struct stnlcd_ctrl *ctrl,
@@ -109,7 +111,7 @@ static void draw_chars(struct stnlcd_output *output, const struct stnlcd_ctrl *c
 	chars->drawn = true;
 
 	if (picture->scrolls && layout->has_line_shift)
-		frame->view.start_line = cheapest_top(ctrl, frame, picture, codes);
+		frame->view.start_line = cheapest_start_line(ctrl, frame, picture, codes);
 	set_view(&frame->view, ctrl, picture);
 
 	for (int y = 0; y < picture->rows; y++)
@@ -118,7 +120,7 @@ static void draw_chars(struct stnlcd_output *output, const struct stnlcd_ctrl *c
 				codes[y * picture->columns + x];
 
 	/* The chip may instead show the hidden line as the next row, so that has it too. */
-	if (picture->tall_row == 0 && picture->rows > 1)
+	if (picture->double_height_row == 0 && picture->rows > 1)
 		memcpy(frame->ram + cell_address(ctrl, picture, frame->view.start_line + 1, 0, 0),
 		       codes + picture->columns, picture->columns);
 
@@ -197,7 +199,7 @@ struct stnlcd_output *stnlcd_chars_output(struct stnlcd_ctrl *ctrl)
 		.columns = ctrl->glass.width,
 		.rows = ctrl->glass.height,
 		.slots = ctrl->text.slots,
-		.blinks = true,
+		.hardware_blink = true,
 	};
 
 	if (count)

@@ -17,7 +17,7 @@
  * @rows: likewise
  * @slots: how many of the user's glyphs it can show at once
  * @styles: those of %STNLCD_STYLES that it can show
- * @blinks: the chip blinks the cursor, so the picture must not
+ * @hardware_blink: the chip blinks the cursor, so the picture must not
  */
 struct stnlcd_output {
 	void (*draw)(struct stnlcd_output *output, const struct stnlcd_ctrl *ctrl,
@@ -27,7 +27,7 @@ struct stnlcd_output {
 	int rows;
 	int slots;
 	u32 styles;
-	bool blinks;
+	bool hardware_blink;
 };
 
 struct stnlcd_output *stnlcd_chars_output(struct stnlcd_ctrl *ctrl);

@@ -16,12 +16,12 @@
  * struct glyph_set - different glyphs, no more than there is room for
  * @dots: the glyphs
  * @count: how many there are
- * @room: how many there may be
+ * @max: how many there may be
  */
 struct glyph_set {
 	u64 dots[STNLCD_MAX_SLOTS];
 	unsigned int count;
-	unsigned int room;
+	unsigned int max;
 };
 
 /* Return: the index of @dots in @set, which is past the last if there is no room. */
@@ -31,7 +31,7 @@ static unsigned int set_add(struct glyph_set *set, u64 dots)
 
 	while (i < set->count && set->dots[i] != dots)
 		i++;
-	if (i == set->count && i < set->room)
+	if (i == set->count && i < set->max)
 		set->dots[set->count++] = dots;
 	return i;
 }
@@ -81,18 +81,18 @@ static int look_up(const struct stnlcd_rom *rom, const struct stnlcd_picture *pi
  * Where the user's glyphs do not all fit, keep those that leave the fewest dots
  * wrong. There are at most 70 ways to choose them.
  */
-static unsigned long best_subset(const struct glyph_set *shown, const u16 *uses, unsigned int room)
+static unsigned long best_subset(const struct glyph_set *shown, const u16 *uses, unsigned int max)
 {
 	unsigned long all = BIT(shown->count) - 1, best = 0;
 	unsigned int least = UINT_MAX;
 
-	if (shown->count <= room)
+	if (shown->count <= max)
 		return all;
 
 	for (unsigned long mask = 1; mask < all; mask++) {
 		unsigned int wrong = 0;
 
-		if (hweight8(mask) != room)
+		if (hweight8(mask) != max)
 			continue;
 
 		for (unsigned int i = 0; i < shown->count; i++) {
@@ -110,7 +110,7 @@ static unsigned long best_subset(const struct glyph_set *shown, const u16 *uses,
 
 static void choose_user_glyphs(struct glyph_set *chosen, const struct stnlcd_picture *picture)
 {
-	struct glyph_set shown = { .room = STNLCD_USER_GLYPHS };
+	struct glyph_set shown = { .max = STNLCD_USER_GLYPHS };
 	u16 uses[STNLCD_USER_GLYPHS] = { };
 	unsigned long mask;
 	unsigned int i;
@@ -122,7 +122,7 @@ static void choose_user_glyphs(struct glyph_set *chosen, const struct stnlcd_pic
 			uses[set_add(&shown, picture->glyphs[stnlcd_code_of(cell)])]++;
 	}
 
-	mask = best_subset(&shown, uses, chosen->room);
+	mask = best_subset(&shown, uses, chosen->max);
 	for_each_set_bit(i, &mask, STNLCD_USER_GLYPHS)
 		set_add(chosen, shown.dots[i]);
 }
@@ -131,7 +131,7 @@ static void choose_user_glyphs(struct glyph_set *chosen, const struct stnlcd_pic
 static void choose_characters(struct glyph_set *chosen, const struct stnlcd_rom *rom,
 			      const struct stnlcd_picture *picture, bool with_look_alike)
 {
-	for (int i = 0; i < picture->rows * picture->columns && chosen->count < chosen->room; i++) {
+	for (int i = 0; i < picture->rows * picture->columns && chosen->count < chosen->max; i++) {
 		u64 dots;
 		bool poor;
 		int code = look_up(rom, picture, picture->cells[i], &dots, &poor);
@@ -196,7 +196,7 @@ static unsigned long load_slots(struct stnlcd_slots *slots, u8 usable,
 void stnlcd_assign_codes(struct stnlcd_slots *slots, u8 usable, const struct stnlcd_rom *rom,
 			 const struct stnlcd_picture *picture, u8 *codes)
 {
-	struct glyph_set chosen = { .room = hweight8(usable) };
+	struct glyph_set chosen = { .max = hweight8(usable) };
 	unsigned long used;
 
 	choose_user_glyphs(&chosen, picture);

@@ -9,15 +9,15 @@
  * rewritten all the time and must still get to its end. Most of the first
  * cells change in the one case, and few in the other.
  */
-static bool take_new_text(struct stnlcd_marquee *row, const struct stnlcd_screen *screen, int y)
+static bool update_prefix(struct stnlcd_marquee *row, const struct stnlcd_screen *screen, int y)
 {
 	int changed = 0;
 
 	for (int x = 0; x < screen->columns; x++) {
-		u8 mark = screen->cells[y][x];
+		u8 low_byte = screen->cells[y][x];
 
-		changed += row->start[x] != mark;
-		row->start[x] = mark;
+		changed += row->prefix[x] != low_byte;
+		row->prefix[x] = low_byte;
 	}
 	return changed > screen->columns / 2;
 }
@@ -32,14 +32,14 @@ static void update_row(struct stnlcd_marquee *row, const struct stnlcd_screen *s
 	if (!row->period)
 		return;
 
-	if (step && row->rest)
-		row->rest--;
+	if (step && row->pause)
+		row->pause--;
 	else if (step)
 		row->offset++;
 
-	if (take_new_text(row, screen, y) || (step && row->offset >= row->period)) {
+	if (update_prefix(row, screen, y) || (step && row->offset >= row->period)) {
 		row->offset = 0;
-		row->rest = STNLCD_MARQUEE_REST;
+		row->pause = STNLCD_MARQUEE_PAUSE;
 	}
 }
 

@@ -32,7 +32,7 @@ void stnlcd_picture_of_text(struct stnlcd_picture *picture, const struct stnlcd_
 	*picture = (struct stnlcd_picture){
 		.columns = screen->columns,
 		.rows = screen->rows,
-		.tall_row = screen->tall_row,
+		.double_height_row = screen->double_height_row,
 		.visible = screen->visible,
 		.scrolls = screen->overflow == STNLCD_WRAP || screen->has_scrolled,
 	};
@@ -92,8 +92,8 @@ void stnlcd_picture_of_pattern(struct stnlcd_picture *picture, const struct stnl
 
 	*picture = (struct stnlcd_picture){
 		.columns = screen->columns,
-		.rows = screen->glass_rows,
-		.tall_row = STNLCD_NO_TALL_ROW,
+		.rows = screen->display_rows,
+		.double_height_row = STNLCD_NO_ROW,
 		.visible = true,
 	};
 	memcpy(picture->glyphs, pattern_glyphs, sizeof(pattern_glyphs));

@@ -13,7 +13,7 @@
  * @glyphs: the dots of the user's glyphs
  * @columns: cells in a row
  * @rows: rows of text
- * @tall_row: the one that has double height, or %STNLCD_NO_TALL_ROW
+ * @double_height_row: the one that has double height, or %STNLCD_NO_ROW
  * @cursor_x: the cursor's cell, if @underline or @blink is set
  * @cursor_y: likewise
  * @underline: that cell is underlined
@@ -26,7 +26,7 @@ struct stnlcd_picture {
 	u64 glyphs[STNLCD_USER_GLYPHS];
 	int columns;
 	int rows;
-	int tall_row;
+	int double_height_row;
 	int cursor_x;
 	int cursor_y;
 	bool underline;

@@ -30,15 +30,15 @@ static void move_rows(struct stnlcd_screen *screen, int top, int end, int by)
 }
 
 /* Every change to a cell comes after this. */
-static void do_due_scrolls(struct stnlcd_screen *screen)
+static void flush_scrolls(struct stnlcd_screen *screen)
 {
-	if (screen->scrolls_due)
-		move_rows(screen, screen->region_top, screen->region_end, screen->scrolls_due);
-	screen->scrolls_due = 0;
+	if (screen->pending_scrolls)
+		move_rows(screen, screen->region_top, screen->region_end, screen->pending_scrolls);
+	screen->pending_scrolls = 0;
 }
 
 /* Return: a blank screen for kfree(), or NULL. */
-struct stnlcd_screen *stnlcd_screen_alloc(int columns, int rows, bool can_be_tall)
+struct stnlcd_screen *stnlcd_screen_alloc(int columns, int rows, bool has_double_height)
 {
 	struct stnlcd_screen *screen = kzalloc(struct_size(screen, cells, rows), GFP_KERNEL);
 
@@ -46,8 +46,8 @@ struct stnlcd_screen *stnlcd_screen_alloc(int columns, int rows, bool can_be_tal
 		return NULL;
 
 	screen->columns = columns;
-	screen->glass_rows = rows;
-	screen->can_be_tall = can_be_tall;
+	screen->display_rows = rows;
+	screen->has_double_height = has_double_height;
 	stnlcd_screen_set_overflow(screen, STNLCD_CLIP);
 	stnlcd_screen_reset(screen);
 	return screen;
@@ -58,34 +58,34 @@ void stnlcd_screen_set_overflow(struct stnlcd_screen *screen, enum stnlcd_overfl
 	screen->overflow = overflow;
 	screen->width = overflow == STNLCD_MARQUEE ? STNLCD_MARQUEE_CELLS : screen->columns;
 
-	for (int y = 0; y < screen->glass_rows; y++)
+	for (int y = 0; y < screen->display_rows; y++)
 		blank_cells(screen->cells[y], screen->width, STNLCD_MARQUEE_CELLS);
 	screen->padded_rows = 0;
-	screen->overhang = 0;
+	screen->pending_blanks = 0;
 	if (screen->x > screen->width)
 		stnlcd_screen_move(screen, screen->width, screen->y);
 }
 
 /**
- * stnlcd_screen_set_tall() - give one row double height, or none
+ * stnlcd_screen_set_double_height() - give one row double height, or none
  * @screen: the screen
- * @row: the row, or %STNLCD_NO_TALL_ROW
+ * @row: the row, or %STNLCD_NO_ROW
  *
  * The rows below it move down, and the last keeps its text out of sight.
  *
  * Return: false if this glass cannot show that.
  */
-bool stnlcd_screen_set_tall(struct stnlcd_screen *screen, int row)
+bool stnlcd_screen_set_double_height(struct stnlcd_screen *screen, int row)
 {
-	bool tall = row != STNLCD_NO_TALL_ROW;
+	bool enable = row != STNLCD_NO_ROW;
 
-	if (tall && (!screen->can_be_tall || row + 1 >= screen->glass_rows))
+	if (enable && (!screen->has_double_height || row + 1 >= screen->display_rows))
 		return false;
 
-	if (screen->rows != screen->glass_rows - tall)
-		stnlcd_screen_set_region(screen, 0, screen->glass_rows - tall);
-	screen->tall_row = row;
-	screen->rows = screen->glass_rows - tall;
+	if (screen->rows != screen->display_rows - enable)
+		stnlcd_screen_set_region(screen, 0, screen->display_rows - enable);
+	screen->double_height_row = row;
+	screen->rows = screen->display_rows - enable;
 	stnlcd_screen_move(screen, screen->x, screen->y);
 	return true;
 }
@@ -94,16 +94,16 @@ void stnlcd_screen_move(struct stnlcd_screen *screen, int x, int y)
 {
 	screen->x = clamp(x, 0, screen->width);
 	screen->y = clamp(y, 0, screen->rows);
-	screen->line_end = 0;
+	screen->x_before_cr = 0;
 	screen->padded_rows = 0;
-	screen->overhang = 0;
-	screen->last_x = STNLCD_NOWHERE;
+	screen->pending_blanks = 0;
+	screen->last_x = STNLCD_NO_COLUMN;
 }
 
 /* Blank the cells of row @y from @from up to, but not including, @to. */
 void stnlcd_screen_erase(struct stnlcd_screen *screen, int y, int from, int to)
 {
-	do_due_scrolls(screen);
+	flush_scrolls(screen);
 	if (y < screen->rows)
 		blank_cells(screen->cells[y], from, min(to, screen->width));
 }
@@ -114,24 +114,24 @@ static void scroll_to_cursor(struct stnlcd_screen *screen)
 	if (screen->y < screen->rows)
 		return;
 
-	do_due_scrolls(screen);
+	flush_scrolls(screen);
 	move_rows(screen, 0, screen->rows, 1);
-	screen->fresh_rows >>= 1;
+	screen->protected_rows >>= 1;
 	screen->y = screen->rows - 1;
 }
 
 /* Write one cell and step past it, unless the cursor is outside the screen. */
 void stnlcd_screen_store(struct stnlcd_screen *screen, u32 cell)
 {
-	do_due_scrolls(screen);
-	screen->line_end = 0;
+	flush_scrolls(screen);
+	screen->x_before_cr = 0;
 	screen->last = cell;
-	screen->last_x = STNLCD_NOWHERE;
+	screen->last_x = STNLCD_NO_COLUMN;
 	if (screen->x == screen->width || screen->y == screen->rows)
 		return;
 
 	if (!stnlcd_is_blank(cell)) {
-		screen->fresh_rows |= BIT(screen->y);
+		screen->protected_rows |= BIT(screen->y);
 		screen->padded_rows = 0;
 	}
 	screen->last_x = screen->x++;
@@ -148,9 +148,9 @@ static void wrap_and_store(struct stnlcd_screen *screen, u32 cell)
 }
 
 /* Write the blanks that have been waiting past the last row. */
-void stnlcd_screen_wrap_overhang(struct stnlcd_screen *screen)
+void stnlcd_screen_flush_blanks(struct stnlcd_screen *screen)
 {
-	for (int n = screen->overhang; n; n--)
+	for (int n = screen->pending_blanks; n; n--)
 		wrap_and_store(screen, ' ');
 }
 
@@ -165,10 +165,10 @@ static void put_blank_after_full_row(struct stnlcd_screen *screen, u32 cell)
 	}
 
 	/* Beyond a whole screen of blanks, only the column matters. */
-	if (++screen->overhang > screen->width * (screen->rows + 1))
-		screen->overhang -= screen->width;
+	if (++screen->pending_blanks > screen->width * (screen->rows + 1))
+		screen->pending_blanks -= screen->width;
 	screen->last = cell;
-	screen->last_x = STNLCD_NOWHERE;
+	screen->last_x = STNLCD_NO_COLUMN;
 }
 
 /* Write one cell as the overflow mode has it. */
@@ -179,15 +179,15 @@ void stnlcd_screen_put(struct stnlcd_screen *screen, u32 cell)
 	} else if (screen->x == screen->width && stnlcd_is_blank(cell)) {
 		put_blank_after_full_row(screen, cell);
 	} else {
-		stnlcd_screen_wrap_overhang(screen);
+		stnlcd_screen_flush_blanks(screen);
 		wrap_and_store(screen, cell);
 	}
 }
 
 /* Replace the last character that was written, if the cursor has not moved since. */
-void stnlcd_screen_amend(struct stnlcd_screen *screen, u32 cell)
+void stnlcd_screen_replace_last(struct stnlcd_screen *screen, u32 cell)
 {
-	if (screen->last_x == STNLCD_NOWHERE)
+	if (screen->last_x == STNLCD_NO_COLUMN)
 		return;
 
 	screen->last = cell;
@@ -197,8 +197,8 @@ void stnlcd_screen_amend(struct stnlcd_screen *screen, u32 cell)
 
 void stnlcd_screen_backspace(struct stnlcd_screen *screen)
 {
-	if (screen->overhang) {
-		screen->overhang--;
+	if (screen->pending_blanks) {
+		screen->pending_blanks--;
 		return;
 	}
 
@@ -206,13 +206,13 @@ void stnlcd_screen_backspace(struct stnlcd_screen *screen)
 	stnlcd_screen_erase(screen, screen->y, screen->x, screen->x + 1);
 }
 
-void stnlcd_screen_return(struct stnlcd_screen *screen)
+void stnlcd_screen_carriage_return(struct stnlcd_screen *screen)
 {
-	int line_end = max(screen->x, screen->line_end);
+	int x_before_cr = max(screen->x, screen->x_before_cr);
 	int padded_rows = screen->padded_rows;
 
 	stnlcd_screen_move(screen, 0, screen->y);
-	screen->line_end = line_end;
+	screen->x_before_cr = x_before_cr;
 	screen->padded_rows = padded_rows;
 }
 
@@ -225,39 +225,39 @@ void stnlcd_screen_newline(struct stnlcd_screen *screen)
 		stnlcd_screen_move(screen, screen->width, screen->y - screen->padded_rows);
 	if (wrap)
 		scroll_to_cursor(screen);
-	stnlcd_screen_erase(screen, screen->y, max(screen->x, screen->line_end), screen->width);
+	stnlcd_screen_erase(screen, screen->y, max(screen->x, screen->x_before_cr), screen->width);
 	stnlcd_screen_move(screen, 0, wrap || screen->y + 1 < screen->rows ? screen->y + 1 : 0);
 }
 
 /* Move the rest of the cursor's row right by @by cells, or left if that is negative. */
-void stnlcd_screen_slide(struct stnlcd_screen *screen, int by)
+void stnlcd_screen_insert_cells(struct stnlcd_screen *screen, int by)
 {
 	int room = screen->width - screen->x;
 	int gap = min(max(by, -by), room);
-	u32 *rest;
+	u32 *tail;
 
 	if (screen->y == screen->rows)
 		return;
 
-	do_due_scrolls(screen);
-	rest = screen->cells[screen->y] + screen->x;
+	flush_scrolls(screen);
+	tail = screen->cells[screen->y] + screen->x;
 	if (by > 0) {
-		memmove(rest + gap, rest, (room - gap) * sizeof(*rest));
-		blank_cells(rest, 0, gap);
+		memmove(tail + gap, tail, (room - gap) * sizeof(*tail));
+		blank_cells(tail, 0, gap);
 	} else {
-		memmove(rest, rest + gap, (room - gap) * sizeof(*rest));
-		blank_cells(rest, room - gap, room);
+		memmove(tail, tail + gap, (room - gap) * sizeof(*tail));
+		blank_cells(tail, room - gap, room);
 	}
 }
 
 void stnlcd_screen_clear(struct stnlcd_screen *screen)
 {
-	for (int y = 0; y < screen->glass_rows; y++)
+	for (int y = 0; y < screen->display_rows; y++)
 		blank_cells(screen->cells[y], 0, screen->width);
 	screen->shift = 0;
-	screen->scrolls_due = 0;
+	screen->pending_scrolls = 0;
 	screen->has_scrolled = false;
-	screen->fresh_rows = 0;
+	screen->protected_rows = 0;
 	screen->clears++;
 	stnlcd_screen_move(screen, 0, 0);
 }
@@ -265,7 +265,7 @@ void stnlcd_screen_clear(struct stnlcd_screen *screen)
 /* Undo all that escape sequences can set, except for the user's glyphs. */
 void stnlcd_screen_reset(struct stnlcd_screen *screen)
 {
-	stnlcd_screen_set_tall(screen, STNLCD_NO_TALL_ROW);
+	stnlcd_screen_set_double_height(screen, STNLCD_NO_ROW);
 	stnlcd_screen_clear(screen);
 	screen->saved_x = 0;
 	screen->saved_y = 0;
@@ -277,7 +277,7 @@ void stnlcd_screen_reset(struct stnlcd_screen *screen)
 /* Have a terminal scroll only the rows from @top to before @end. */
 void stnlcd_screen_set_region(struct stnlcd_screen *screen, int top, int end)
 {
-	do_due_scrolls(screen);
+	flush_scrolls(screen);
 	screen->region_top = top;
 	screen->region_end = end;
 }
@@ -285,7 +285,7 @@ void stnlcd_screen_set_region(struct stnlcd_screen *screen, int top, int end)
 /* Move the rows from @top to the region's end up by @by, or down if that is negative. */
 void stnlcd_screen_scroll(struct stnlcd_screen *screen, int top, int by)
 {
-	do_due_scrolls(screen);
+	flush_scrolls(screen);
 	move_rows(screen, top, screen->region_end, by);
 }
 
@@ -293,22 +293,23 @@ void stnlcd_screen_scroll(struct stnlcd_screen *screen, int top, int by)
 void stnlcd_screen_scroll_later(struct stnlcd_screen *screen)
 {
 	screen->has_scrolled = true;
-	screen->scrolls_due = min(screen->scrolls_due + 1, screen->region_end - screen->region_top);
+	screen->pending_scrolls = min(screen->pending_scrolls + 1,
+				      screen->region_end - screen->region_top);
 }
 
 /* Return: true if the cursor is in a blank row that a scroll has yet to bring in. */
-bool stnlcd_screen_row_is_due(const struct stnlcd_screen *screen)
+bool stnlcd_screen_row_is_pending(const struct stnlcd_screen *screen)
 {
 	return screen->y < screen->region_end &&
-	       screen->y >= screen->region_end - screen->scrolls_due;
+	       screen->y >= screen->region_end - screen->pending_scrolls;
 }
 
 /* Return: true if a blank line would now erase, or scroll away, one of the fresh rows. */
-bool stnlcd_screen_threatens_fresh(const struct stnlcd_screen *screen)
+bool stnlcd_screen_row_is_protected(const struct stnlcd_screen *screen)
 {
 	if (screen->y < screen->rows)
-		return screen->fresh_rows & BIT(screen->y);
-	return screen->overflow == STNLCD_WRAP && screen->fresh_rows & BIT(0);
+		return screen->protected_rows & BIT(screen->y);
+	return screen->overflow == STNLCD_WRAP && screen->protected_rows & BIT(0);
 }
 
 /* Return: what there is to see at a place, which is blank past the end of a row. */

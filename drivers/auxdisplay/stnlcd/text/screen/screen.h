@@ -9,8 +9,8 @@
 
 #define STNLCD_MARQUEE_CELLS	128
 #define STNLCD_MAX_PREVIEW	3
-#define STNLCD_NO_TALL_ROW	(-1)
-#define STNLCD_NOWHERE		(-1)
+#define STNLCD_NO_ROW	(-1)
+#define STNLCD_NO_COLUMN		(-1)
 
 /**
  * enum stnlcd_overflow - what happens to text past the last column
@@ -31,36 +31,36 @@ enum stnlcd_overflow {
  * @nr_preview: how many
  * @overflow: what happens past the last column
  * @columns: of the glass
- * @glass_rows: of the glass
+ * @display_rows: of the glass
  * @width: how many cells a row can hold
  * @rows: how many rows there are; double height costs one
- * @tall_row: the row that has double height, or %STNLCD_NO_TALL_ROW
- * @can_be_tall: the chip has double height
+ * @double_height_row: the row that has double height, or %STNLCD_NO_ROW
+ * @has_double_height: the chip has double height
  * @styles: those of %STNLCD_STYLES that a cell may have
  * @x: the cursor's column; @width is past the end
  * @y: the cursor's row; @rows is below the last, where wrapped text scrolls
  *	only when more arrives, and other text is dropped
  * @saved_x: where the cursor was saved
  * @saved_y: likewise
- * @line_end: where the cursor was before a carriage return, if that came last
+ * @x_before_cr: where the cursor was before a carriage return, if that came last
  * @padded_rows: how many rows nothing but blanks have wrapped the cursor down. A
  *	newline takes them for padding, and counts from the row that was full.
- * @overhang: such blanks past the last row, which scroll only if text follows
+ * @pending_blanks: such blanks past the last row, which scroll only if text follows
  * @last: the last character that was written, or 0
- * @last_x: its column, or %STNLCD_NOWHERE after a move
+ * @last_x: its column, or %STNLCD_NO_COLUMN after a move
  * @last_y: its row
- * @fresh_rows: mask of the rows in which the present write has put text, since
+ * @protected_rows: mask of the rows in which the present write has put text, since
  *	it last placed the cursor or cleared the screen
  * @clears: counts how often the whole screen has been cleared
  * @region_top: the first of the rows that a terminal scrolls
  * @region_end: the row after the last of them
- * @scrolls_due: how often they are to scroll up before any cell changes
+ * @pending_scrolls: how often they are to scroll up before any cell changes
  * @has_scrolled: a terminal has scrolled them since the screen was cleared
  * @shift: how far the rows are rotated to the left, less than @columns
  * @visible: the display is on
  * @underline: the cursor is a line
  * @blink: the cursor is a blinking block
- * @cells: @glass_rows rows; blank from @width on
+ * @cells: @display_rows rows; blank from @width on
  */
 struct stnlcd_screen {
 	u64 glyphs[STNLCD_USER_GLYPHS];
@@ -68,27 +68,27 @@ struct stnlcd_screen {
 	unsigned int nr_preview;
 	enum stnlcd_overflow overflow;
 	int columns;
-	int glass_rows;
+	int display_rows;
 	int width;
 	int rows;
-	int tall_row;
-	bool can_be_tall;
+	int double_height_row;
+	bool has_double_height;
 	u32 styles;
 	int x;
 	int y;
 	int saved_x;
 	int saved_y;
-	int line_end;
+	int x_before_cr;
 	int padded_rows;
-	int overhang;
+	int pending_blanks;
 	u32 last;
 	int last_x;
 	int last_y;
-	u32 fresh_rows;
+	u32 protected_rows;
 	unsigned int clears;
 	int region_top;
 	int region_end;
-	int scrolls_due;
+	int pending_scrolls;
 	bool has_scrolled;
 	int shift;
 	bool visible;
@@ -97,20 +97,20 @@ struct stnlcd_screen {
 	u32 cells[][STNLCD_MARQUEE_CELLS];
 };
 
-struct stnlcd_screen *stnlcd_screen_alloc(int columns, int rows, bool can_be_tall);
+struct stnlcd_screen *stnlcd_screen_alloc(int columns, int rows, bool has_double_height);
 void stnlcd_screen_set_overflow(struct stnlcd_screen *screen, enum stnlcd_overflow overflow);
-bool stnlcd_screen_set_tall(struct stnlcd_screen *screen, int row);
+bool stnlcd_screen_set_double_height(struct stnlcd_screen *screen, int row);
 
 void stnlcd_screen_move(struct stnlcd_screen *screen, int x, int y);
 void stnlcd_screen_put(struct stnlcd_screen *screen, u32 cell);
-void stnlcd_screen_wrap_overhang(struct stnlcd_screen *screen);
+void stnlcd_screen_flush_blanks(struct stnlcd_screen *screen);
 void stnlcd_screen_store(struct stnlcd_screen *screen, u32 cell);
-void stnlcd_screen_amend(struct stnlcd_screen *screen, u32 cell);
+void stnlcd_screen_replace_last(struct stnlcd_screen *screen, u32 cell);
 void stnlcd_screen_backspace(struct stnlcd_screen *screen);
-void stnlcd_screen_return(struct stnlcd_screen *screen);
+void stnlcd_screen_carriage_return(struct stnlcd_screen *screen);
 void stnlcd_screen_newline(struct stnlcd_screen *screen);
 void stnlcd_screen_erase(struct stnlcd_screen *screen, int y, int from, int to);
-void stnlcd_screen_slide(struct stnlcd_screen *screen, int by);
+void stnlcd_screen_insert_cells(struct stnlcd_screen *screen, int by);
 void stnlcd_screen_clear(struct stnlcd_screen *screen);
 void stnlcd_screen_reset(struct stnlcd_screen *screen);
 
@@ -118,8 +118,8 @@ void stnlcd_screen_set_region(struct stnlcd_screen *screen, int top, int end);
 void stnlcd_screen_scroll(struct stnlcd_screen *screen, int top, int by);
 void stnlcd_screen_scroll_later(struct stnlcd_screen *screen);
 
-bool stnlcd_screen_row_is_due(const struct stnlcd_screen *screen);
-bool stnlcd_screen_threatens_fresh(const struct stnlcd_screen *screen);
+bool stnlcd_screen_row_is_pending(const struct stnlcd_screen *screen);
+bool stnlcd_screen_row_is_protected(const struct stnlcd_screen *screen);
 u32 stnlcd_screen_cell(const struct stnlcd_screen *screen, int x, int y);
 int stnlcd_screen_length(const struct stnlcd_screen *screen, int y);
 
