@@ -152,8 +152,15 @@ int stnlcd_text_probe(struct stnlcd *lcd)
 	if (ret)
 		return ret;
 
-	ret = devm_stnlcd_start(lcd) ?: devm_register_node(dev, text) ?:
-	      devm_stnlcd_tty_register(text);
+	ret = devm_stnlcd_start(lcd);
+	if (ret)
+		return ret;
+
+	ret = devm_register_node(dev, text);
+	if (ret)
+		return ret;
+
+	ret = devm_stnlcd_tty_register(text);
 	if (ret)
 		return ret;
 

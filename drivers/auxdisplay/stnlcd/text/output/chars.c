@@ -137,6 +137,10 @@ static int read_ranges(struct stnlcd_chars *chars, const struct stnlcd_ctrl *ctr
 	struct device *dev = ctrl->dev;
 	int ret;
 
+	ret = stnlcd_check_absent(dev, ROM_PROPERTY, "must be absent with " MAP_PROPERTY);
+	if (ret)
+		return ret;
+
 	ret = device_property_read_u32_array(dev, MAP_PROPERTY, (u32 *)chars->ranges,
 					     count * MAP_RANGE_CELLS);
 	if (ret)
@@ -203,8 +207,7 @@ struct stnlcd_output *stnlcd_chars_output(struct stnlcd_ctrl *ctrl)
 	};
 
 	if (count)
-		ret = stnlcd_check_absent(ctrl->dev, ROM_PROPERTY, "must be absent with " MAP_PROPERTY) ?:
-		      read_ranges(chars, ctrl, count);
+		ret = read_ranges(chars, ctrl, count);
 	else
 		ret = read_named_rom(ctrl->dev, &chars->output.rom);
 	if (ret) {
