@@ -444,20 +444,11 @@ void stnlcd_terminal_write(struct stnlcd_terminal *term, struct stnlcd_screen *s
 	stnlcd_stream_write(&term->stream, screen, handle_char, bytes, len);
 }
 
-/**
- * stnlcd_terminal_end() - forget what a writer has left unfinished
- * @term: the terminal
- * @screen: its screen
- *
- * Return: true if the screen has changed.
- */
-bool stnlcd_terminal_end(struct stnlcd_terminal *term, struct stnlcd_screen *screen)
+/* Flush the bytes of an incomplete character, and drop any incomplete escape sequence. */
+void stnlcd_terminal_end(struct stnlcd_terminal *term, struct stnlcd_screen *screen)
 {
-	bool changed;
-
 	if (term->stream.decoder.nr_pending)
 		take_over_cursor(screen);
-	changed = stnlcd_stream_end(&term->stream, screen, handle_char);
+	stnlcd_stream_end(&term->stream, screen, handle_char);
 	term->stream = (struct stnlcd_stream){ };
-	return changed;
 }

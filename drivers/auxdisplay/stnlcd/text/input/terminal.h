@@ -52,6 +52,6 @@ struct stnlcd_terminal {
 void stnlcd_terminal_init(struct stnlcd_terminal *term);
 void stnlcd_terminal_write(struct stnlcd_terminal *term, struct stnlcd_screen *screen,
 			   const u8 *bytes, size_t len);
-bool stnlcd_terminal_end(struct stnlcd_terminal *term, struct stnlcd_screen *screen);
+void stnlcd_terminal_end(struct stnlcd_terminal *term, struct stnlcd_screen *screen);
 
 #endif /* STNLCD_TEXT_TERMINAL_H */
