@@ -17,13 +17,13 @@
 #define LINE_SEPARATOR		0x2028
 #define PARAGRAPH_SEPARATOR	0x2029
 
-/* Whether a control character with no meaning of its own is a code of the chip's font. */
+/* Return: true if a control character without a function selects a code of the font. */
 static bool is_font_code(enum stnlcd_encoding encoding, u32 ch)
 {
 	if (encoding == STNLCD_TEXT)
 		return ch < STNLCD_USER_GLYPHS;
 
-	/* These come with ordinary text: "tput sgr0" ends in SI on most terminals. */
+	/* These occur in ordinary text. For example, "tput sgr0" ends in SI on most terminals. */
 	return encoding == STNLCD_RAW ||
 	       (ch != SHIFT_OUT && ch != SHIFT_IN && ch != DOS_END_OF_FILE);
 }
@@ -67,7 +67,7 @@ static void do_text(struct stnlcd_stream *stream, struct stnlcd_screen *screen, 
 	}
 }
 
-/* A program that places the cursor may go on to blank what it has written before. */
+/* A program that moves the cursor may want to blank its own text, so stop protecting that. */
 static void place_cursor(struct stnlcd_screen *screen, int x, int y)
 {
 	stnlcd_screen_move(screen, x, y);
@@ -115,7 +115,7 @@ static unsigned int do_lcd(struct stnlcd_screen *screen, u8 code, unsigned int r
 		stnlcd_screen_erase(screen, screen->y, screen->x, screen->width);
 		break;
 	case 'I':
-		/* charlcd comes out of this with both cursors on. */
+		/* charlcd turns both cursors on when it reinitialises the chip. */
 		stnlcd_screen_reset(screen);
 		screen->underline = true;
 		screen->blink = true;
@@ -143,19 +143,19 @@ static void do_csi(struct stnlcd_screen *screen, u8 final, const u8 *args)
 {
 	int x, y;
 
-	/* These go by where the cursor is. */
+	/* These sequences depend on the cursor position, which pending blanks change. */
 	if (final && strchr("ABCDEFGade`s", final))
 		stnlcd_screen_flush_blanks(screen);
 	x = screen->x;
 	y = screen->y;
 
 	if (stnlcd_ecma_move(final, args, &x, &y)) {
-		/* These stop at the edges, but a move along a row leaves a scroll due. */
+		/* Moves stop at the edges, but a horizontal one keeps a scroll pending. */
 		if (!strchr("CDGa`", final))
 			y = min(y, screen->rows - 1);
 		place_cursor(screen, min(x, screen->width - 1), y);
 	} else if (final == 'J' && args[0] == 2) {
-		/* This moves the cursor in charlcd, though not on a terminal. */
+		/* ESC[2J also homes the cursor in charlcd, unlike on a terminal. */
 		stnlcd_screen_clear(screen);
 	} else if (final == 'b') {
 		for (int n = args[0] ?: 1; n && screen->last; n--)
@@ -191,8 +191,8 @@ static void do_private(struct stnlcd_screen *screen, u8 final, const u8 *args)
 }
 
 /*
- * "clear" for a VT100 ends in ESC[J, and then sends NULs for 50 ms. They are
- * not taken for glyph 0 as long as that has no dots.
+ * For a VT100, "clear" sends ESC[J and then 50 ms of NULs as padding. NUL also selects
+ * glyph 0, so the padding is dropped only while that glyph is blank.
  */
 static bool is_padding(struct stnlcd_charlcd *writer, const struct stnlcd_screen *screen,
 		       enum stnlcd_token token, u32 ch)
@@ -247,7 +247,7 @@ static void handle_char(struct stnlcd_stream *stream, struct stnlcd_screen *scre
 		return;
 	}
 
-	/* The "clear" command ends in ESC[3J, for a scroll-back that is not there. */
+	/* "clear" ends in ESC[3J to erase the scrollback, which must not hide the clear. */
 	if (token != STNLCD_TOKEN_CSI || ch != 'J' || parser->args[0] != 3)
 		stream->decoder.mid_text = screen->clears == clears;
 }
@@ -260,14 +260,7 @@ static void handle_blank(struct stnlcd_stream *stream, struct stnlcd_screen *scr
 		stnlcd_screen_move(screen, ch == ' ' || ch == '\t' ? screen->x + 1 : 0, screen->y);
 }
 
-/**
- * stnlcd_charlcd_begin() - start a write
- * @writer: the open file
- * @screen: the screen
- * @encoding: what the bytes are, unless a byte-order mark says otherwise
- * @bytes: the start of the write, which this only looks at
- * @len: how many bytes that is
- */
+/* Call this at the start of each write(). It inspects @bytes but does not consume them. */
 void stnlcd_charlcd_begin(struct stnlcd_charlcd *writer, struct stnlcd_screen *screen,
 			  enum stnlcd_encoding encoding, const u8 *bytes, size_t len)
 {
@@ -275,28 +268,15 @@ void stnlcd_charlcd_begin(struct stnlcd_charlcd *writer, struct stnlcd_screen *s
 	screen->protected_rows = 0;
 }
 
-/**
- * stnlcd_charlcd_write() - apply some of a write's bytes to a screen
- * @writer: the open file
- * @screen: the screen
- * @bytes: the bytes, which may end anywhere
- * @len: how many
- */
 void stnlcd_charlcd_write(struct stnlcd_charlcd *writer, struct stnlcd_screen *screen,
 			  const u8 *bytes, size_t len)
 {
 	stnlcd_stream_write(&writer->stream, screen, handle_char, bytes, len);
 }
 
-/**
- * stnlcd_charlcd_write_blanks() - apply the blank lines that end a write
- * @writer: the open file
- * @screen: the screen
- * @bytes: the lines
- * @len: their length
- *
- * They stop short of erasing, or scrolling away, what the write has put there
- * since it last placed the cursor or cleared the screen.
+/*
+ * Apply the blank lines at the end of a write. They must not erase or scroll away the
+ * text that this write has added since it last moved the cursor or cleared the screen.
  */
 void stnlcd_charlcd_write_blanks(struct stnlcd_charlcd *writer, struct stnlcd_screen *screen,
 				 const u8 *bytes, size_t len)

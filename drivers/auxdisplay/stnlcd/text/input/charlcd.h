@@ -9,17 +9,17 @@
 
 #include "stream.h"
 
-/* What a write asks for beyond the screen. It never asks for both on and off. */
+/* A write can request these actions outside the screen. ON and OFF are never both set. */
 #define STNLCD_REQ_LIGHT_ON	BIT(0)
 #define STNLCD_REQ_LIGHT_OFF	BIT(1)
 #define STNLCD_REQ_FLASH	BIT(2)
 #define STNLCD_REQ_REINIT	BIT(3)
 
 /**
- * struct stnlcd_charlcd - the state of one open file; it starts as zeroes
- * @stream: what it is in the middle of
+ * struct stnlcd_charlcd - the state of one open file, initially all zeroes
+ * @stream: the state of the decoder and the parser
  * @requests: STNLCD_REQ_* bits, which the caller acts on and clears
- * @expects_padding: the last thing written is ESC[J, or padding after it
+ * @expects_padding: the last input was ESC[J, or NUL padding after it
  */
 struct stnlcd_charlcd {
 	struct stnlcd_stream stream;

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Giving one cell to what a reader sees as one character.
+ * Grapheme clusters: code points that a reader sees as one character share one cell.
  */
 #include "unicode.h"
 
@@ -21,13 +21,7 @@ static bool is_skin_tone(u32 ch)
 	return ch >= 0x1f3fb && ch <= 0x1f3ff;
 }
 
-/**
- * stnlcd_takes_cell() - whether a code point starts a new character
- * @cluster: what those before it left open; updated
- * @ch: the code point
- *
- * Return: false if it is invisible, or part of the character before it.
- */
+/* Return: false if @ch is invisible or continues the previous character. Updates @cluster. */
 bool stnlcd_takes_cell(enum stnlcd_cluster *cluster, u32 ch)
 {
 	enum stnlcd_cluster before = *cluster;

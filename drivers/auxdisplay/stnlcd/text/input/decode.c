@@ -1,9 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * From bytes to code points, a byte at a time.
+ * Decoding bytes into Unicode code points, one byte at a time.
  *
- * The kernel's utf8_to_utf32() cannot tell a sequence that is wrong from one
- * that is unfinished, and here the first must show at once.
+ * The kernel's utf8_to_utf32() cannot tell an invalid sequence from an incomplete one.
+ * Here an invalid sequence must be displayed without waiting for more bytes.
  */
 #include "decode.h"
 
@@ -11,7 +11,7 @@
 #define ESC			0x1b
 #define REPLACEMENT_CHARACTER	0xfffd
 
-/* Files that pass for Latin-1 mostly come from Windows, which fills 0x80-0x9f. */
+/* Text that is called Latin-1 is mostly Windows-1252, which has characters at 0x80-0x9f. */
 static const u16 windows_1252[] = {
 	0x20ac, 0x0081, 0x201a, 0x0192, 0x201e, 0x2026, 0x2020, 0x2021,
 	0x02c6, 0x2030, 0x0160, 0x2039, 0x0152, 0x008d, 0x017d, 0x008f,
@@ -27,7 +27,7 @@ static unsigned int utf8_length(u8 byte)
 	return 2 + (byte >= 0xe0) + (byte >= 0xf0);
 }
 
-/* The second byte rules out overlong forms, surrogates and all past U+10FFFF. */
+/* The range of the second byte excludes overlong forms, surrogates and values past U+10FFFF. */
 static bool utf8_continues(const struct stnlcd_decoder *dec, u8 byte)
 {
 	u8 lead = dec->nr_pending == 1 ? dec->pending[0] : 0;
@@ -93,7 +93,7 @@ static unsigned int utf16_add(struct stnlcd_decoder *dec, u8 byte, u32 *out)
 	return count;
 }
 
-/* What a byte is when it is no part of a longer character. */
+/* Decode a byte that is not part of a multibyte character. */
 static u32 single_byte(const struct stnlcd_decoder *dec, u8 byte)
 {
 	if (byte < 0x80)
@@ -109,13 +109,7 @@ static bool accepts_utf8(const struct stnlcd_decoder *dec)
 	       dec->bom == STNLCD_BOM_UTF8;
 }
 
-/**
- * stnlcd_decode_peek() - what the held bytes are if no more come
- * @dec: the decoder
- * @out: room for %STNLCD_MAX_PENDING code points
- *
- * Return: how many there are.
- */
+/* Decode the pending bytes as if the input ended here, but leave them pending. */
 unsigned int stnlcd_decode_peek(const struct stnlcd_decoder *dec, u32 *out)
 {
 	if (stnlcd_decode_is_utf16(dec))
@@ -126,13 +120,7 @@ unsigned int stnlcd_decode_peek(const struct stnlcd_decoder *dec, u32 *out)
 	return dec->nr_pending;
 }
 
-/**
- * stnlcd_decode_end() - stop waiting for the end of a character
- * @dec: the decoder
- * @out: room for %STNLCD_MAX_PENDING code points
- *
- * Return: how many the held bytes make.
- */
+/* Decode the pending bytes one by one. Half of a UTF-16 character is dropped. */
 unsigned int stnlcd_decode_end(struct stnlcd_decoder *dec, u32 *out)
 {
 	unsigned int count = stnlcd_decode_peek(dec, out);
@@ -141,20 +129,15 @@ unsigned int stnlcd_decode_end(struct stnlcd_decoder *dec, u32 *out)
 	return count;
 }
 
-/**
- * stnlcd_decode_begin() - look at a write before it is decoded
- * @dec: the decoder
- * @encoding: what its bytes are, unless a mark begins it or an earlier write
- * @bytes: the write
- * @len: its length
- * @out: room for %STNLCD_MAX_PENDING code points
- *
- * Return: how many code points a change of encoding makes of the held bytes.
+/*
+ * Choose the encoding for a write, whose @bytes are inspected but not consumed. A byte
+ * order mark at its start overrides @encoding, for later writes too. A change of encoding
+ * flushes the pending bytes to @out.
  */
 unsigned int stnlcd_decode_begin(struct stnlcd_decoder *dec, enum stnlcd_encoding encoding,
 				 const u8 *bytes, size_t len, u32 *out)
 {
-	/* A lone form feed between two UTF-16 files is no half of a character. */
+	/* A single form feed byte between two UTF-16 files is not half of a character. */
 	bool lone_form_feed = dec->nr_pending == 1 && dec->pending[0] == '\f';
 	bool file_may_start = dec->nr_pending ? lone_form_feed : !dec->mid_text;
 	enum stnlcd_bom bom = stnlcd_find_bom(encoding, bytes, len, file_may_start);
@@ -163,7 +146,7 @@ unsigned int stnlcd_decode_begin(struct stnlcd_decoder *dec, enum stnlcd_encodin
 
 	dec->mid_text = true;
 
-	/* A sequence in single bytes ends UTF-16, so that a wrong guess does not last. */
+	/* An 8-bit escape sequence ends UTF-16, so that a wrong guess does not last. */
 	if (bom == STNLCD_BOM_NONE && encoding == dec->encoding &&
 	    !(single_bytes && stnlcd_decode_is_utf16(dec)))
 		return 0;
@@ -177,14 +160,6 @@ unsigned int stnlcd_decode_begin(struct stnlcd_decoder *dec, enum stnlcd_encodin
 	return count;
 }
 
-/**
- * stnlcd_decode() - take one byte
- * @dec: the decoder
- * @byte: the byte
- * @out: room for %STNLCD_MAX_DECODED code points
- *
- * Return: how many code points it completes.
- */
 unsigned int stnlcd_decode(struct stnlcd_decoder *dec, u8 byte, u32 *out)
 {
 	unsigned int count = 0;
@@ -205,14 +180,9 @@ unsigned int stnlcd_decode(struct stnlcd_decoder *dec, u8 byte, u32 *out)
 	return count;
 }
 
-/**
- * stnlcd_decode_blank_lines() - find the blank lines at the end of some bytes
- * @dec: the decoder, which has yet to see them
- * @bytes: the bytes
- * @len: how many
- * @line_start: they begin a line
- *
- * Return: where the first of those lines starts, or @len if there is none.
+/*
+ * Return: the offset of the blank lines at the end of @bytes, or @len if there are none.
+ * @dec must not have consumed @bytes yet. @line_start says that they begin a line.
  */
 size_t stnlcd_decode_blank_lines(const struct stnlcd_decoder *dec, const u8 *bytes, size_t len,
 				 bool line_start)

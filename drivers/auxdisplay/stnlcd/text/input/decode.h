@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /*
- * From bytes to code points.
+ * Decoding bytes into Unicode code points.
  */
 #ifndef STNLCD_TEXT_DECODE_H
 #define STNLCD_TEXT_DECODE_H
@@ -25,13 +25,7 @@ enum stnlcd_encoding {
 	STNLCD_TEXT,
 };
 
-/**
- * enum stnlcd_bom - the last byte-order mark that began a write
- * @STNLCD_BOM_NONE: there was none
- * @STNLCD_BOM_UTF8: ef bb bf
- * @STNLCD_BOM_UTF16_LE: ff fe
- * @STNLCD_BOM_UTF16_BE: fe ff
- */
+/* The byte order mark (BOM) that most recently began a write. */
 enum stnlcd_bom {
 	STNLCD_BOM_NONE,
 	STNLCD_BOM_UTF8,
@@ -40,13 +34,13 @@ enum stnlcd_bom {
 };
 
 /**
- * struct stnlcd_decoder - the state of one byte stream; it starts as zeroes
- * @pending: the start of a character whose end has not come yet
- * @nr_pending: its length
- * @mid_text: a new file is unlikely to start here. Each write sets this, and
- *	the protocol resets it while the last thing written is a clear.
- * @encoding: that of the present write
- * @bom: what overrides it
+ * struct stnlcd_decoder - the state of one byte stream, initially all zeroes
+ * @pending: the bytes of an incomplete character
+ * @nr_pending: the number of those bytes
+ * @mid_text: a new file is unlikely to start here. Each write sets this, and the protocol
+ *	resets it when the last thing written has cleared the screen.
+ * @encoding: the encoding of the current write
+ * @bom: the byte order mark that overrides @encoding, if any
  */
 struct stnlcd_decoder {
 	u8 pending[STNLCD_MAX_PENDING];
@@ -65,7 +59,10 @@ static inline bool stnlcd_decode_is_utf16(const struct stnlcd_decoder *dec)
 enum stnlcd_bom stnlcd_find_bom(enum stnlcd_encoding encoding, const u8 *bytes, size_t len,
 				bool file_may_start);
 
-/* decode.c */
+/*
+ * decode.c. The functions that take @out store code points there and return their number.
+ * It needs room for STNLCD_MAX_DECODED in stnlcd_decode(), and STNLCD_MAX_PENDING otherwise.
+ */
 unsigned int stnlcd_decode_begin(struct stnlcd_decoder *dec, enum stnlcd_encoding encoding,
 				 const u8 *bytes, size_t len, u32 *out);
 unsigned int stnlcd_decode(struct stnlcd_decoder *dec, u8 byte, u32 *out);

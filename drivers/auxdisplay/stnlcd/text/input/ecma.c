@@ -4,14 +4,9 @@
  */
 #include "stream.h"
 
-/**
- * stnlcd_ecma_move() - find where a sequence sends the cursor
- * @final: its last character
- * @args: its numbers
- * @x: the cursor's column; updated, and then perhaps outside the screen
- * @y: likewise its row
- *
- * Return: false if the sequence is no move.
+/*
+ * If the sequence is a cursor movement, apply it to @x and @y and return true. The result
+ * may be outside the screen, so the caller must clamp it.
  */
 bool stnlcd_ecma_move(u8 final, const u8 *args, int *x, int *y)
 {
@@ -48,7 +43,7 @@ bool stnlcd_ecma_move(u8 final, const u8 *args, int *x, int *y)
 	return false;
 }
 
-/* @part is 0 from the cursor on, 1 up to it, and 2 for all. */
+/* @part is 0 to erase from the cursor on, 1 to erase up to the cursor, and 2 to erase all. */
 static void erase_in_row(struct stnlcd_screen *screen, u8 part)
 {
 	if (part <= 2)
@@ -68,12 +63,7 @@ static void erase_in_screen(struct stnlcd_screen *screen, u8 part)
 			stnlcd_screen_erase(screen, y, 0, screen->width);
 }
 
-/**
- * stnlcd_ecma_edit() - erase, insert or delete at the cursor, if a sequence says so
- * @screen: the screen
- * @final: the sequence's last character
- * @args: its numbers
- */
+/* Erase, insert or delete cells at the cursor. Other sequences are ignored. */
 void stnlcd_ecma_edit(struct stnlcd_screen *screen, u8 final, const u8 *args)
 {
 	int n = args[0] ?: 1;

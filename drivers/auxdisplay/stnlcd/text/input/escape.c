@@ -1,9 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * The syntax of escape sequences, as a function for each state.
+ * The parser for escape sequences, a state machine with one function for each state.
  *
- * A sequence ends at the first character that cannot belong to it, and that
- * character counts for itself. Nothing is buffered, so no length is too long.
+ * A sequence is aborted by the first character that cannot belong to it, which is then
+ * handled as ordinary input. Sequences are not buffered, so they may have any length.
  */
 #include <linux/bits.h>
 #include <linux/ctype.h>
@@ -129,7 +129,7 @@ static enum stnlcd_token begin_coordinate(struct stnlcd_parser *parser, u8 axis)
 	return enter(parser, IN_GOTO);
 }
 
-/* To a terminal ESC[L is complete, so what follows is text unless it is a code. */
+/* On a terminal ESC[L is complete, so anything but a charlcd command after it is text. */
 static enum stnlcd_token in_lcd(struct stnlcd_parser *parser, u8 ch)
 {
 	if (ch == 'x' || ch == 'y')
@@ -214,7 +214,7 @@ static enum stnlcd_token in_string(struct stnlcd_parser *parser, u8 ch)
 	return STNLCD_TOKEN_NONE;
 }
 
-/* Each of these is given printable ASCII only. */
+/* These functions are called only with printable ASCII. */
 static enum stnlcd_token (*const parser_states[])(struct stnlcd_parser *parser, u8 ch) = {
 	[IN_ESC]		= in_esc,
 	[IN_ESC_TAIL]		= in_esc_tail,
@@ -229,12 +229,9 @@ static enum stnlcd_token (*const parser_states[])(struct stnlcd_parser *parser, 
 	[IN_STRING]		= in_string,
 };
 
-/**
- * stnlcd_parse() - take one character of charlcd's protocol
- * @parser: the parser, which holds a token's arguments until the next call
- * @ch: a code point
- *
- * Return: what it amounts to. A second try never gives %STNLCD_TOKEN_BROKEN.
+/*
+ * Parse one character of charlcd's protocol. The token's arguments stay in @parser until
+ * the next call. After %STNLCD_TOKEN_BROKEN, passing @ch again always succeeds.
  */
 enum stnlcd_token stnlcd_parse(struct stnlcd_parser *parser, u32 ch)
 {
@@ -249,8 +246,9 @@ enum stnlcd_token stnlcd_parse(struct stnlcd_parser *parser, u32 ch)
 		return parser_states[parser->state](parser, ch);
 
 	/*
-	 * A control string may hold any language, and may end in BEL. Its other
-	 * terminator, ESC \, breaks it off and is then a sequence of its own.
+	 * A control string may contain non-ASCII text, and may end in BEL. Its other
+	 * terminator, ESC \, aborts the string and is then parsed as a sequence of its
+	 * own.
 	 */
 	if (parser->state == IN_STRING || parser->state == IN_OSC) {
 		if (ch == BEL)
@@ -261,15 +259,10 @@ enum stnlcd_token stnlcd_parse(struct stnlcd_parser *parser, u32 ch)
 	return abort_sequence(parser);
 }
 
-/**
- * stnlcd_parse_console() - take one character of the Linux console's protocol
- * @parser: the parser, which holds a token's arguments until the next call
- * @ch: a code point
- *
- * There ESC[L is complete, and a control character acts in the middle of a
- * sequence without breaking it.
- *
- * Return: what it amounts to, which is never broken or one of charlcd's tokens.
+/*
+ * Like stnlcd_parse(), but for the Linux console's protocol. There ESC[L is complete, and
+ * a control character takes effect in the middle of a sequence without aborting it. This
+ * never returns %STNLCD_TOKEN_BROKEN or one of charlcd's tokens.
  */
 enum stnlcd_token stnlcd_parse_console(struct stnlcd_parser *parser, u32 ch)
 {
@@ -287,7 +280,7 @@ enum stnlcd_token stnlcd_parse_console(struct stnlcd_parser *parser, u32 ch)
 		return STNLCD_TOKEN_NONE;
 	}
 
-	/* A function key's sequence has one more character. */
+	/* ESC[[ starts the code of a function key, so ignore it and the next character. */
 	if (parser->state == IN_CSI && !parser->length && ch == '[') {
 		parser->ignore = true;
 		return enter(parser, IN_ESC_TAIL);
@@ -299,12 +292,6 @@ enum stnlcd_token stnlcd_parse_console(struct stnlcd_parser *parser, u32 ch)
 	return token == STNLCD_TOKEN_BROKEN ? stnlcd_parse(parser, ch) : token;
 }
 
-/**
- * stnlcd_parser_idle() - whether the parser is outside any sequence
- * @parser: the parser
- *
- * Return: true if the next printable character is text.
- */
 bool stnlcd_parser_idle(const struct stnlcd_parser *parser)
 {
 	return parser->state == IN_TEXT;

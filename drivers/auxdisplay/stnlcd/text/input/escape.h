@@ -13,19 +13,18 @@
 #define STNLCD_SURPLUS_DIGITS	3
 
 /**
- * enum stnlcd_token - what one more character amounts to
- * @STNLCD_TOKEN_NONE: nothing yet, or a sequence that has no meaning here
- * @STNLCD_TOKEN_TEXT: it is no part of a sequence
- * @STNLCD_TOKEN_BROKEN: it cannot continue the sequence, which is dropped. The
- *	parser's surplus is text, and the character must be given again.
- * @STNLCD_TOKEN_ESC: it is the final of ESC final
- * @STNLCD_TOKEN_CHARSET: it is the final of ESC ( final or ESC ) final; the first
- *	arg is 0 or 1
- * @STNLCD_TOKEN_CSI: it is the final of ESC [ args final
- * @STNLCD_TOKEN_PRIVATE: it is the final of ESC [ ? args final
- * @STNLCD_TOKEN_LCD: it is the code of ESC [ L code
- * @STNLCD_TOKEN_GOTO: it ends ESC [ L x y; the args are x and y
- * @STNLCD_TOKEN_GLYPH: it ends ESC [ L G; the first arg is the glyph
+ * enum stnlcd_token - the result of parsing one character
+ * @STNLCD_TOKEN_NONE: the sequence is incomplete, or is complete and ignored
+ * @STNLCD_TOKEN_TEXT: the character is not part of a sequence
+ * @STNLCD_TOKEN_BROKEN: the character cannot continue the sequence, which is dropped. The
+ *	caller must treat &stnlcd_parser.surplus as text, and pass the character again.
+ * @STNLCD_TOKEN_ESC: ESC <final>, where the character is <final>
+ * @STNLCD_TOKEN_CHARSET: ESC ( <final> or ESC ) <final>; args[0] is 0 or 1 respectively
+ * @STNLCD_TOKEN_CSI: ESC [ <args> <final>
+ * @STNLCD_TOKEN_PRIVATE: ESC [ ? <args> <final>
+ * @STNLCD_TOKEN_LCD: ESC [ L <final>
+ * @STNLCD_TOKEN_GOTO: ESC [ L x <column> y <row> ; with the column and the row in args
+ * @STNLCD_TOKEN_GLYPH: ESC [ L G <number> <rows> ; with the number in args[0]
  */
 enum stnlcd_token {
 	STNLCD_TOKEN_NONE,
@@ -41,18 +40,18 @@ enum stnlcd_token {
 };
 
 /**
- * struct stnlcd_parser - the sequence so far; it starts as zeroes
- * @dots: the glyph's rows
- * @dots_mask: which of them are given
- * @args: the numbers, which stop growing at 255; 0 where none is given
- * @given: the mask of those that are given
+ * struct stnlcd_parser - the state of the current sequence, initially all zeroes
+ * @dots: the bitmap of the glyph that is being defined
+ * @dots_mask: the bits of @dots that the sequence has supplied
+ * @args: the numeric parameters, which saturate at 255; an omitted one is 0
+ * @given: a bit for each of @args that the sequence has supplied
  * @surplus: digits after the last row of a glyph
- * @nr_surplus: how many
+ * @nr_surplus: the number of those digits
  * @state: where in a sequence the parser is
- * @arg: the index of the number that is being read
- * @length: characters taken in this state
+ * @arg: the index in @args of the parameter that is being read
+ * @length: the current state's count of characters; some states only set it to 1
  * @is_private: the parameters start with a question mark
- * @ignore: the sequence is to have no effect
+ * @ignore: the sequence is parsed to its end but has no effect
  */
 struct stnlcd_parser {
 	u64 dots;

@@ -1,9 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Recognising a byte-order mark.
+ * Recognising a byte order mark.
  *
- * In the usual ROM, ff and fe are also the full and the empty cell of a bar
- * graph. Where bytes may be ROM codes, what follows them has to look like text.
+ * In the usual ROM, 0xff and 0xfe are also the full and the empty cell of a bar graph. So
+ * if bytes may be ROM codes, the pair counts only when UTF-16 text seems to follow.
  */
 #include "decode.h"
 
@@ -14,7 +14,7 @@ static bool is_ascii_text(u16 unit)
 	return (unit >= ' ' && unit <= '~') || (unit >= '\t' && unit <= '\r') || unit == ESC;
 }
 
-/* Latin, Greek, Cyrillic or kana, which a few ROM codes can resemble by chance. */
+/* These are Latin, Greek, Cyrillic and kana. A pair of ROM codes can match by chance. */
 static bool is_letter(u16 unit)
 {
 	return (unit >= 0x00a0 && unit <= 0x024f) || (unit >= 0x0370 && unit <= 0x04ff) ||
@@ -30,13 +30,13 @@ static bool looks_like_text(const u8 *bytes, size_t len, bool big_endian, bool f
 		u8 high = bytes[i + !big_endian], low = bytes[i + big_endian];
 		u16 unit = high << 8 | low;
 
-		/* More of the bar, or a sequence in single bytes */
+		/* Two more cells of a bar graph, or an 8-bit ESC[, rule out UTF-16. */
 		if ((high >= 0xfe && low >= 0xfe) || (bytes[i] == ESC && bytes[i + 1] == '['))
 			return false;
 
 		seen_bar |= high >= 0xfe || low >= 0xfe;
 
-		/* One of the user's glyphs beside another, or beside the bar, proves nothing. */
+		/* A user glyph next to another, or next to a bar cell, proves nothing. */
 		if (low >= 0xfe || (low < STNLCD_USER_GLYPHS && high < STNLCD_USER_GLYPHS))
 			continue;
 
@@ -46,27 +46,19 @@ static bool looks_like_text(const u8 *bytes, size_t len, bool big_endian, bool f
 		letters += is_letter(unit);
 	}
 
-	/* ASCII has a zero byte, which a bar's label seldom has. */
+	/* ASCII in UTF-16 contains a zero byte, which is rare in a bar graph's label. */
 	if (certain)
 		return true;
 
-	/* Any character before one of the user's glyphs can pass for a letter. */
+	/* Letters alone are weak evidence: a character next to a user glyph can look like one. */
 	if (!ascii && (!letters || !file_may_start))
 		return false;
 
-	/* At least half of it must be text. */
+	/* At least half of the 16-bit units must be text. */
 	return len % 2 == 0 && 4 * (ascii + letters) >= len;
 }
 
-/**
- * stnlcd_find_bom() - look for a byte-order mark
- * @encoding: what the bytes would be without one
- * @bytes: the start of a write
- * @len: how many
- * @file_may_start: this is a file's first write, or it comes straight after a clear
- *
- * Return: the mark.
- */
+/* @file_may_start is true for the first write to an open file, and right after a clear. */
 enum stnlcd_bom stnlcd_find_bom(enum stnlcd_encoding encoding, const u8 *bytes, size_t len,
 				bool file_may_start)
 {

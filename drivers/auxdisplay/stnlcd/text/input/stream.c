@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Handing a writer's characters to a protocol.
+ * Decoding a writer's bytes and passing the characters to a protocol's handler.
  */
 #include <linux/build_bug.h>
 
@@ -9,15 +9,7 @@
 
 static_assert(STNLCD_MAX_PENDING <= STNLCD_MAX_PREVIEW, "the screen cannot show all held bytes");
 
-/**
- * stnlcd_stream_begin() - start a write, which may change how bytes are decoded
- * @stream: the writer's state
- * @screen: the screen
- * @handler: the protocol
- * @encoding: what the bytes are, unless a byte-order mark has said otherwise
- * @bytes: the write, or as much of its start as is at hand
- * @len: how many bytes that is
- */
+/* Call this at the start of each write, to choose its encoding. It does not consume @bytes. */
 void stnlcd_stream_begin(struct stnlcd_stream *stream, struct stnlcd_screen *screen,
 			 stnlcd_handler_t *handler, enum stnlcd_encoding encoding, const u8 *bytes,
 			 size_t len)
@@ -29,14 +21,7 @@ void stnlcd_stream_begin(struct stnlcd_stream *stream, struct stnlcd_screen *scr
 		handler(stream, screen, chars[i]);
 }
 
-/**
- * stnlcd_stream_write() - apply some bytes to a screen
- * @stream: the writer's state, after stnlcd_stream_begin()
- * @screen: the screen
- * @handler: the protocol
- * @bytes: the bytes, which may end anywhere
- * @len: how many
- */
+/* @bytes may end anywhere, even in the middle of a character or an escape sequence. */
 void stnlcd_stream_write(struct stnlcd_stream *stream, struct stnlcd_screen *screen,
 			 stnlcd_handler_t *handler, const u8 *bytes, size_t len)
 {
@@ -49,22 +34,16 @@ void stnlcd_stream_write(struct stnlcd_stream *stream, struct stnlcd_screen *scr
 	}
 
 	/*
-	 * A write may end in a byte that could also start a character, as the
-	 * ROM's degree sign does. The program may then wait for hours.
+	 * A write may end in a ROM code that is also a UTF-8 lead byte, such as the
+	 * degree sign. The next write may be hours away, so show the pending bytes until
+	 * then.
 	 */
 	screen->nr_preview = 0;
 	if (stnlcd_parser_idle(&stream->parser) && !screen->pending_scrolls)
 		screen->nr_preview = stnlcd_decode_peek(&stream->decoder, screen->preview);
 }
 
-/**
- * stnlcd_stream_end() - take the bytes of an unfinished character one by one
- * @stream: the state of a writer that will not finish it
- * @screen: the screen
- * @handler: the protocol
- *
- * Return: true if there were any.
- */
+/* Flush the bytes of a character that will not be completed. Return: true if there were any. */
 bool stnlcd_stream_end(struct stnlcd_stream *stream, struct stnlcd_screen *screen,
 		       stnlcd_handler_t *handler)
 {
@@ -78,14 +57,7 @@ bool stnlcd_stream_end(struct stnlcd_stream *stream, struct stnlcd_screen *scree
 	return count;
 }
 
-/**
- * stnlcd_stream_try_combine() - join a character that takes no cell to the one before
- * @stream: the writer's state
- * @screen: the screen
- * @ch: a character that is no part of a sequence
- *
- * Return: true if it was of that kind, and so has been dealt with.
- */
+/* If @ch needs no cell of its own, combine it with the previous character and return true. */
 bool stnlcd_stream_try_combine(struct stnlcd_stream *stream, struct stnlcd_screen *screen, u32 ch)
 {
 	if (stnlcd_takes_cell(&stream->cluster, ch))

@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /*
- * What the two protocols share: a writer's way from bytes to tokens, and the
- * sequences of ECMA-48 that mean the same in both.
+ * Code that both protocols use: decoding and parsing the bytes of a writer, and the
+ * ECMA-48 sequences that mean the same in both.
  */
 #ifndef STNLCD_TEXT_STREAM_H
 #define STNLCD_TEXT_STREAM_H
@@ -15,15 +15,10 @@
 
 struct stnlcd_stream;
 
-/* A protocol: what one character does to the screen. */
+/* Each protocol has a handler, which applies one decoded character to the screen. */
 typedef void stnlcd_handler_t(struct stnlcd_stream *stream, struct stnlcd_screen *screen, u32 ch);
 
-/**
- * struct stnlcd_stream - the state of one writer; it starts as zeroes
- * @decoder: its unfinished character
- * @parser: its unfinished escape sequence
- * @cluster: its unfinished emoji
- */
+/* What one writer has left incomplete between writes. It is initially all zeroes. */
 struct stnlcd_stream {
 	struct stnlcd_decoder decoder;
 	struct stnlcd_parser parser;

@@ -1,9 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * The meaning of each character and sequence on the terminal, as the Linux
- * console has it. Documentation/terminal.rst is the manual.
+ * The meaning of each character and sequence on the terminal, which follows the Linux
+ * console. Documentation/terminal.rst is the manual.
  *
- * A cursor that is past the last column stands on that column, with a wrap due.
+ * When screen->x is past the last column, the cursor is on it and a wrap is pending.
  */
 #include <linux/bitops.h>
 #include <linux/container_of.h>
@@ -84,7 +84,7 @@ static void reverse_line_feed(struct stnlcd_screen *screen)
 	stnlcd_screen_move(screen, column(screen), y);
 }
 
-/* Only /dev/lcd makes a row longer than the glass. */
+/* Only /dev/lcd may make a row wider than the display, so erase what lies beyond it. */
 static void trim_row(struct stnlcd_screen *screen)
 {
 	stnlcd_screen_erase(screen, screen->y, screen->columns, screen->width);
@@ -95,7 +95,7 @@ static void put(struct stnlcd_terminal *term, struct stnlcd_screen *screen, u32 
 	if (screen->x >= screen->columns)
 		line_feed(term, screen, 0);
 
-	/* A blank shows nothing, so a scroll can go on waiting. */
+	/* A space changes nothing in a row that has yet to scroll in, so the scroll can wait. */
 	if (cell == ' ' && stnlcd_screen_row_is_pending(screen)) {
 		stnlcd_screen_move(screen, screen->x + 1, screen->y);
 	} else {
@@ -118,7 +118,7 @@ static void print(struct stnlcd_terminal *term, struct stnlcd_screen *screen, u3
 	if (stnlcd_is_wide(ch)) {
 		int x = screen->last_x, y = screen->last_y;
 
-		/* A plain blank scrolls nothing, so a mark that follows still finds its kana. */
+		/* An unstyled space forces no scroll, so a voicing mark still finds its kana. */
 		put(term, screen, screen->x < screen->columns ? ' ' | style : ' ');
 		screen->last_x = x;
 		screen->last_y = y;
@@ -162,7 +162,7 @@ static void do_control(struct stnlcd_terminal *term, struct stnlcd_screen *scree
 	}
 }
 
-/* A console in UTF-8 uses G1 only between SO and SI, even if it was saved in use. */
+/* In UTF-8 the console uses G1 only between SO and SI, even if a restored cursor selects it. */
 static bool draws_lines(const struct stnlcd_terminal *term)
 {
 	const struct stnlcd_pen *pen = &term->pen;
@@ -175,7 +175,7 @@ static void do_text(struct stnlcd_terminal *term, struct stnlcd_screen *screen, 
 	if (stnlcd_stream_try_combine(&term->stream, screen, ch))
 		return;
 
-	/* After SO the console takes these for characters, which its font lacks. */
+	/* After SO, the console treats these two as printable but has no glyphs for them. */
 	if (term->shifted_out && (ch == '\t' || ch == '\v') &&
 	    stnlcd_parser_idle(&term->stream.parser))
 		return;
@@ -203,14 +203,14 @@ static void restore_cursor(struct stnlcd_terminal *term, struct stnlcd_screen *s
 
 static void edit(struct stnlcd_terminal *term, struct stnlcd_screen *screen, u8 final, u8 n)
 {
-	/* ESC[3J also drops a scroll-back, of which there is none. */
+	/* ESC[3J is ESC[2J plus erasing the scrollback, which this terminal does not have. */
 	u8 args[] = { final == 'J' && n == 3 ? 2 : n };
 
 	if ((final == 'J' || final == 'K') && args[0] > 2)
 		return;
 	stnlcd_screen_move(screen, column(screen), screen->y);
 
-	/* Clearing what comes after the last line is no reason to scroll that away. */
+	/* Erasing the blank rows after the last line must not force a pending scroll. */
 	if (stnlcd_screen_row_is_pending(screen) && !term->cursor_placed &&
 	    (final != 'J' || (!n && screen->region_end == screen->rows)))
 		return;
@@ -220,7 +220,7 @@ static void edit(struct stnlcd_terminal *term, struct stnlcd_screen *screen, u8 
 	trim_row(screen);
 }
 
-/* The console never moves all the rows out, so on the last row it does nothing. */
+/* The console always keeps at least one row, so this has no effect on the last row. */
 static void insert_rows(struct stnlcd_screen *screen, int n, int direction)
 {
 	n = min(n, screen->region_end - screen->y - 1);
@@ -288,7 +288,7 @@ static void set_style(struct stnlcd_pen *pen, const struct stnlcd_parser *parser
 			break;
 		case SGR_FOREGROUND:
 		case SGR_BACKGROUND:
-			/* The numbers of a colour are no styles. */
+			/* Skip the colour's parameters, so that they are not read as styles. */
 			if (++i < count)
 				i += args[i] == COLOUR_RGB ? 3 : args[i] == COLOUR_INDEXED;
 			break;
@@ -412,7 +412,7 @@ static void handle_char(struct stnlcd_stream *stream, struct stnlcd_screen *scre
 	}
 }
 
-/* /dev/lcd can leave the cursor below the last row. In its wrap mode, a scroll is then due. */
+/* /dev/lcd can leave the cursor below the last row, which in wrap mode is a pending scroll. */
 static void take_over_cursor(struct stnlcd_screen *screen)
 {
 	if (screen->y < screen->rows)
@@ -429,13 +429,6 @@ void stnlcd_terminal_init(struct stnlcd_terminal *term)
 	reset_modes(term);
 }
 
-/**
- * stnlcd_terminal_write() - apply some bytes to a screen
- * @term: the terminal
- * @screen: its screen
- * @bytes: the bytes, in the encoding %STNLCD_TEXT
- * @len: how many
- */
 void stnlcd_terminal_write(struct stnlcd_terminal *term, struct stnlcd_screen *screen,
 			   const u8 *bytes, size_t len)
 {

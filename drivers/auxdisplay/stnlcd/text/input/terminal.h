@@ -8,10 +8,10 @@
 #include "stream.h"
 
 /**
- * struct stnlcd_pen - what is saved along with the cursor's place
+ * struct stnlcd_pen - the attributes that are saved and restored with the cursor
  * @style: bits of %STNLCD_STYLES
- * @draws_lines: for G0 and G1, whether it is the line-drawing set
- * @uses_g1: G1 is in use
+ * @draws_lines: for each of the character sets G0 and G1, whether it is the line-drawing set
+ * @uses_g1: G1 is selected rather than G0
  */
 struct stnlcd_pen {
 	u32 style;
@@ -21,17 +21,17 @@ struct stnlcd_pen {
 
 /**
  * struct stnlcd_terminal - the state of a panel's terminal, beyond its screen
- * @stream: what it is in the middle of
- * @tab_stops: a bit for each column that has one
- * @pen: how characters are drawn
- * @saved_pen: as saved
- * @saved_x: the cursor's place, as saved
- * @saved_y: likewise
- * @shifted_out: SO has come, and no SI since
- * @autowrap: text goes on in the next row, and does not pile up in the last column
- * @insert_mode: text pushes the rest of its row along
+ * @stream: the state of the decoder and the parser
+ * @tab_stops: a bit for each column that has a tab stop
+ * @pen: the current attributes
+ * @saved_pen: the attributes that ESC 7 or ESC[s has saved
+ * @saved_x: the saved cursor column
+ * @saved_y: the saved cursor row
+ * @shifted_out: SO (shift out) has been received, and no SI (shift in) since
+ * @autowrap: text continues in the next row, rather than overwriting the last column
+ * @insert_mode: text pushes the rest of its row to the right
  * @origin_mode: rows count from the top of the scroll region, and the cursor stays in it
- * @newline_mode: a line feed also returns the cursor
+ * @newline_mode: a line feed also does a carriage return
  * @cursor_placed: the cursor has been moved by a sequence since the last line feed
  */
 struct stnlcd_terminal {

@@ -8,11 +8,11 @@
 #include <linux/types.h>
 
 /**
- * enum stnlcd_cluster - what the last code points leave open
- * @STNLCD_CLUSTER_NONE: nothing
+ * enum stnlcd_cluster - the unfinished grapheme cluster that the input ends in
+ * @STNLCD_CLUSTER_NONE: none
  * @STNLCD_CLUSTER_EMOJI: an emoji, which a skin tone or a joiner may follow
  * @STNLCD_CLUSTER_JOINER: an emoji and a joiner, so the next emoji is part of it
- * @STNLCD_CLUSTER_FLAG: the first letter of a flag
+ * @STNLCD_CLUSTER_FLAG: the first of the two regional indicators that make a flag
  */
 enum stnlcd_cluster {
 	STNLCD_CLUSTER_NONE,

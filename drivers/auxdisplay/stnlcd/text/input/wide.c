@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * The blocks of East Asian characters and emoji, for which programs count two
- * columns of a terminal.
+ * The ranges of East Asian characters and emoji that are two columns wide on a terminal.
  */
 #include <linux/kernel.h>
 

@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * The code points that take no cell: Unicode 14's marks (Mn, Me) and invisible
- * format characters (Cf), the C1 controls other than NEL, and the Hangul letters
- * that join the one before. A range runs across short unassigned gaps.
+ * The code points that take no cell: Unicode 14's combining marks (Mn, Me) and invisible
+ * format characters (Cf), the C1 controls other than NEL, and the Hangul letters that
+ * join the previous one. A range may include short unassigned gaps.
  */
 #include <linux/bsearch.h>
 #include <linux/kernel.h>
