@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /*
- * What one place on a text panel can hold.
+ * The contents of one character cell.
  */
 #ifndef STNLCD_TEXT_CELL_H
 #define STNLCD_TEXT_CELL_H
@@ -10,11 +10,11 @@
 /**
  * DOC: Cells and dots
  *
- * A cell is a Unicode code point. As on the Linux console, the private code
- * points from U+F000 stand for the font's own codes; the first eight of those
- * are the user's glyphs. Cells become chip codes only when a frame is drawn, so
- * a glyph can be defined after its use, and slots go to what is in view.
- * Where the glass can show styles, they are bits above the code point.
+ * A cell holds a Unicode code point. As on the Linux console, U+F000 plus a code
+ * stands for that code of the chip's font, and the first eight codes are the user's
+ * glyphs. Cells are converted to chip codes only when a frame is drawn, so a glyph can
+ * be defined after its use, and only visible characters take glyph slots (CGRAM).
+ * If the display can show styles, they are stored in the bits above the code point.
  *
  * The dots of a glyph are one u64, with the top row in the lowest byte and the
  * leftmost dot of a row in bit 4.
@@ -46,13 +46,13 @@ static inline u8 stnlcd_code_of(u32 cell)
 	return cell - STNLCD_CODE_CELL(0);
 }
 
-/* An HD44780 shows its eight glyphs again through the next eight codes. */
+/* On an HD44780, codes 8 to 15 are aliases of the eight user glyphs. */
 static inline u32 stnlcd_code_cell(u8 code)
 {
 	return STNLCD_CODE_CELL(code < STNLCD_FIRST_ROM_CODE ? code % STNLCD_USER_GLYPHS : code);
 }
 
-/* In the raw encoding, the space is a code like any other. */
+/* The raw encoding stores a space as a ROM code, so a blank has two forms. */
 static inline bool stnlcd_is_blank(u32 cell)
 {
 	return cell == ' ' || cell == STNLCD_CODE_CELL(' ');

@@ -1,13 +1,13 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * The movement of rows that are longer than the glass.
+ * The marquee, which scrolls rows that are wider than the display sideways.
  */
 #include "marquee.h"
 
 /*
- * A new text must be read from its start, but a row that holds a clock is
- * rewritten all the time and must still get to its end. Most of the first
- * cells change in the one case, and few in the other.
+ * Record the first cells of the row, and return true if most of them have changed. That
+ * tells a new text, which must be shown from its start, from a small update such as a
+ * ticking clock, which must not stop the row from reaching its end.
  */
 static bool update_prefix(struct stnlcd_marquee *row, const struct stnlcd_screen *screen, int y)
 {
@@ -27,7 +27,7 @@ static void update_row(struct stnlcd_marquee *row, const struct stnlcd_screen *s
 {
 	int length = stnlcd_screen_length(screen, y);
 
-	/* A row that fits remembers the last long text, and its place, in case it comes back. */
+	/* A row that fits keeps its prefix and offset, in case the same long text comes back. */
 	row->period = length > screen->columns ? length + STNLCD_MARQUEE_GAP : 0;
 	if (!row->period)
 		return;
@@ -43,14 +43,7 @@ static void update_row(struct stnlcd_marquee *row, const struct stnlcd_screen *s
 	}
 }
 
-/**
- * stnlcd_marquee_update() - follow changes of the screen, and of time
- * @rows: the position of each
- * @screen: the text
- * @step: it is time for the rows to move
- *
- * Return: true if any row needs further steps.
- */
+/* Update each of @rows from @screen, and advance them if @step. Return: true if any scrolls. */
 bool stnlcd_marquee_update(struct stnlcd_marquee *rows, const struct stnlcd_screen *screen,
 			   bool step)
 {

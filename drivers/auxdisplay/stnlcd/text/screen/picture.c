@@ -84,7 +84,7 @@ static u32 pattern_cell(const struct stnlcd_picture *picture, enum stnlcd_patter
 	return ' ';
 }
 
-/* A pattern fills the glass, whatever modes the text has set. */
+/* A test pattern fills the display, and ignores the modes that writers have set. */
 void stnlcd_picture_of_pattern(struct stnlcd_picture *picture, const struct stnlcd_screen *screen,
 			       enum stnlcd_pattern pattern, unsigned int page)
 {

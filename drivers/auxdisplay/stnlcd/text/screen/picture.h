@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /*
- * What the glass is to show at one moment, whichever chip drives it.
+ * A snapshot of what the display should show, independent of the chip.
  */
 #ifndef STNLCD_TEXT_PICTURE_H
 #define STNLCD_TEXT_PICTURE_H
@@ -13,14 +13,14 @@
  * @glyphs: the dots of the user's glyphs
  * @columns: cells in a row
  * @rows: rows of text
- * @double_height_row: the one that has double height, or %STNLCD_NO_ROW
- * @cursor_x: the cursor's cell, if @underline or @blink is set
- * @cursor_y: likewise
- * @underline: that cell is underlined
- * @blink: it blinks
+ * @double_height_row: the row that has double height, or %STNLCD_NO_ROW
+ * @cursor_x: the cursor's column, if @underline or @blink is set
+ * @cursor_y: the cursor's row, under the same condition
+ * @underline: the underline cursor is on
+ * @blink: the blinking cursor is on
  * @visible: the display is on
- * @scrolls: the text is of the kind that scrolls
- * @cells: row after row, without gaps; there is room for the whole glass
+ * @scrolls: the text is likely to scroll, so changing the start line may save bytes
+ * @cells: the rows, packed without gaps; there is room for the whole display
  */
 struct stnlcd_picture {
 	u64 glyphs[STNLCD_USER_GLYPHS];

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Editing the wanted text. Positions out of range are clamped or have no effect.
+ * Editing operations on the screen. Positions out of range are clamped or ignored.
  */
 #include <linux/bits.h>
 #include <linux/minmax.h>
@@ -15,7 +15,7 @@ static void blank_cells(u32 *cells, int from, int to)
 		cells[x] = ' ';
 }
 
-/* Move the rows from @top to before @end up by @by, or down if that is negative. */
+/* Move rows @top to @end - 1 up by @by, or down if @by is negative. */
 static void move_rows(struct stnlcd_screen *screen, int top, int end, int by)
 {
 	for (int i = 0; i < end - top; i++) {
@@ -29,7 +29,7 @@ static void move_rows(struct stnlcd_screen *screen, int top, int end, int by)
 	}
 }
 
-/* Every change to a cell comes after this. */
+/* Call this before editing cells, as the cursor already assumes that the rows have moved. */
 static void flush_scrolls(struct stnlcd_screen *screen)
 {
 	if (screen->pending_scrolls)
@@ -37,7 +37,7 @@ static void flush_scrolls(struct stnlcd_screen *screen)
 	screen->pending_scrolls = 0;
 }
 
-/* Return: a blank screen for kfree(), or NULL. */
+/* Return: a blank screen, which the caller frees with kfree(), or NULL. */
 struct stnlcd_screen *stnlcd_screen_alloc(int columns, int rows, bool has_double_height)
 {
 	struct stnlcd_screen *screen = kzalloc(struct_size(screen, cells, rows), GFP_KERNEL);
@@ -66,14 +66,10 @@ void stnlcd_screen_set_overflow(struct stnlcd_screen *screen, enum stnlcd_overfl
 		stnlcd_screen_move(screen, screen->width, screen->y);
 }
 
-/**
- * stnlcd_screen_set_double_height() - give one row double height, or none
- * @screen: the screen
- * @row: the row, or %STNLCD_NO_ROW
- *
- * The rows below it move down, and the last keeps its text out of sight.
- *
- * Return: false if this glass cannot show that.
+/*
+ * Give double height to @row, or to no row if it is %STNLCD_NO_ROW. The rows below it
+ * move down, and the last one is hidden but keeps its text. Return: false if the display
+ * cannot show that.
  */
 bool stnlcd_screen_set_double_height(struct stnlcd_screen *screen, int row)
 {
@@ -147,7 +143,7 @@ static void wrap_and_store(struct stnlcd_screen *screen, u32 cell)
 	stnlcd_screen_store(screen, cell);
 }
 
-/* Write the blanks that have been waiting past the last row. */
+/* Write out the pending blanks, which wraps the cursor and scrolls the screen. */
 void stnlcd_screen_flush_blanks(struct stnlcd_screen *screen)
 {
 	for (int n = screen->pending_blanks; n; n--)
@@ -171,7 +167,7 @@ static void put_blank_after_full_row(struct stnlcd_screen *screen, u32 cell)
 	screen->last_x = STNLCD_NO_COLUMN;
 }
 
-/* Write one cell as the overflow mode has it. */
+/* Write one cell, and wrap first if the overflow mode asks for it. */
 void stnlcd_screen_put(struct stnlcd_screen *screen, u32 cell)
 {
 	if (screen->overflow != STNLCD_WRAP) {
@@ -216,7 +212,7 @@ void stnlcd_screen_carriage_return(struct stnlcd_screen *screen)
 	screen->padded_rows = padded_rows;
 }
 
-/* CR LF blanks what LF alone would have, and so spares the line that it ends. */
+/* Blank the rest of the row and go to the next. CR LF blanks the same cells as LF alone. */
 void stnlcd_screen_newline(struct stnlcd_screen *screen)
 {
 	bool wrap = screen->overflow == STNLCD_WRAP;
@@ -229,7 +225,7 @@ void stnlcd_screen_newline(struct stnlcd_screen *screen)
 	stnlcd_screen_move(screen, 0, wrap || screen->y + 1 < screen->rows ? screen->y + 1 : 0);
 }
 
-/* Move the rest of the cursor's row right by @by cells, or left if that is negative. */
+/* Insert @by blank cells at the cursor, or delete cells there if @by is negative. */
 void stnlcd_screen_insert_cells(struct stnlcd_screen *screen, int by)
 {
 	int room = screen->width - screen->x;
@@ -274,7 +270,7 @@ void stnlcd_screen_reset(struct stnlcd_screen *screen)
 	screen->blink = false;
 }
 
-/* Have a terminal scroll only the rows from @top to before @end. */
+/* Limit the terminal's scrolling to rows @top to @end - 1. */
 void stnlcd_screen_set_region(struct stnlcd_screen *screen, int top, int end)
 {
 	flush_scrolls(screen);
@@ -289,7 +285,7 @@ void stnlcd_screen_scroll(struct stnlcd_screen *screen, int top, int by)
 	move_rows(screen, top, screen->region_end, by);
 }
 
-/* Scroll the region up by a row, but not before a cell changes. */
+/* Scroll the region up by one row, but defer that until a cell is edited. */
 void stnlcd_screen_scroll_later(struct stnlcd_screen *screen)
 {
 	screen->has_scrolled = true;
@@ -297,14 +293,14 @@ void stnlcd_screen_scroll_later(struct stnlcd_screen *screen)
 				      screen->region_end - screen->region_top);
 }
 
-/* Return: true if the cursor is in a blank row that a scroll has yet to bring in. */
+/* Return: true if the cursor is in a blank row that a pending scroll has yet to bring in. */
 bool stnlcd_screen_row_is_pending(const struct stnlcd_screen *screen)
 {
 	return screen->y < screen->region_end &&
 	       screen->y >= screen->region_end - screen->pending_scrolls;
 }
 
-/* Return: true if a blank line would now erase, or scroll away, one of the fresh rows. */
+/* Return: true if a blank line at the cursor would erase or scroll away a protected row. */
 bool stnlcd_screen_row_is_protected(const struct stnlcd_screen *screen)
 {
 	if (screen->y < screen->rows)
@@ -312,7 +308,7 @@ bool stnlcd_screen_row_is_protected(const struct stnlcd_screen *screen)
 	return screen->overflow == STNLCD_WRAP && screen->protected_rows & BIT(0);
 }
 
-/* Return: what there is to see at a place, which is blank past the end of a row. */
+/* Return: the cell to show at @x, @y, which may be a preview, or a blank past the row's end. */
 u32 stnlcd_screen_cell(const struct stnlcd_screen *screen, int x, int y)
 {
 	if (x >= screen->width)
@@ -322,7 +318,7 @@ u32 stnlcd_screen_cell(const struct stnlcd_screen *screen, int x, int y)
 	return screen->cells[y][x];
 }
 
-/* Return: the length of a row without its trailing blanks, but at least that of the glass. */
+/* Return: the length of row @y without trailing blanks, but at least the width of the display. */
 int stnlcd_screen_length(const struct stnlcd_screen *screen, int y)
 {
 	int length = screen->width;

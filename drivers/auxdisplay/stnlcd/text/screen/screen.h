@@ -15,8 +15,8 @@
 /**
  * enum stnlcd_overflow - what happens to text past the last column
  * @STNLCD_CLIP: it is dropped
- * @STNLCD_WRAP: it goes on in the next row, and the rows scroll
- * @STNLCD_MARQUEE: the row grows to %STNLCD_MARQUEE_CELLS, and moves
+ * @STNLCD_WRAP: it continues in the next row, and the rows scroll
+ * @STNLCD_MARQUEE: the row holds up to %STNLCD_MARQUEE_CELLS, and scrolls sideways
  */
 enum stnlcd_overflow {
 	STNLCD_CLIP,
@@ -25,42 +25,43 @@ enum stnlcd_overflow {
 };
 
 /**
- * struct stnlcd_screen - the wanted text
+ * struct stnlcd_screen - the text that writers want shown
  * @glyphs: the dots of the user's glyphs
- * @preview: cells to show at the cursor until the next write settles what they are
- * @nr_preview: how many
+ * @preview: the bytes of an incomplete character, shown at the cursor until the next write
+ * @nr_preview: the number of cells in @preview
  * @overflow: what happens past the last column
- * @columns: of the glass
- * @display_rows: of the glass
+ * @columns: the width of the display
+ * @display_rows: the height of the display
  * @width: how many cells a row can hold
- * @rows: how many rows there are; double height costs one
+ * @rows: the number of usable rows, which is one fewer with double height
  * @double_height_row: the row that has double height, or %STNLCD_NO_ROW
  * @has_double_height: the chip has double height
- * @styles: those of %STNLCD_STYLES that a cell may have
- * @x: the cursor's column; @width is past the end
- * @y: the cursor's row; @rows is below the last, where wrapped text scrolls
- *	only when more arrives, and other text is dropped
- * @saved_x: where the cursor was saved
- * @saved_y: likewise
- * @x_before_cr: where the cursor was before a carriage return, if that came last
- * @padded_rows: how many rows nothing but blanks have wrapped the cursor down. A
- *	newline takes them for padding, and counts from the row that was full.
- * @pending_blanks: such blanks past the last row, which scroll only if text follows
+ * @styles: the bits of %STNLCD_STYLES that the display can show
+ * @x: the cursor's column, which equals @width when it is past the end of the row
+ * @y: the cursor's row, which equals @rows when it is below the last one. There, more
+ *	text scrolls the screen in wrap mode, and is dropped in the other modes.
+ * @saved_x: the saved cursor column
+ * @saved_y: the saved cursor row
+ * @x_before_cr: @x before the carriage return, if that was the last character, or else 0
+ * @padded_rows: how many rows the cursor has wrapped down through blanks alone. A newline
+ *	treats those blanks as padding, and continues from the row that was full.
+ * @pending_blanks: blanks past the end of the last row, which scroll only if text follows
  * @last: the last character that was written, or 0
- * @last_x: its column, or %STNLCD_NO_COLUMN after a move
+ * @last_x: its column, or %STNLCD_NO_COLUMN if it was dropped or the cursor has moved since
  * @last_y: its row
- * @protected_rows: mask of the rows in which the present write has put text, since
- *	it last placed the cursor or cleared the screen
+ * @protected_rows: a bit for each row in which the current write has put text since it
+ *	last moved the cursor or cleared the screen. Its trailing blank lines spare these
+ *	rows.
  * @clears: counts how often the whole screen has been cleared
- * @region_top: the first of the rows that a terminal scrolls
- * @region_end: the row after the last of them
- * @pending_scrolls: how often they are to scroll up before any cell changes
- * @has_scrolled: a terminal has scrolled them since the screen was cleared
+ * @region_top: the first row of the terminal's scroll region
+ * @region_end: the row after the last row of that region
+ * @pending_scrolls: how many rows the region must scroll up before any cell is edited
+ * @has_scrolled: the terminal has scrolled the region since the screen was cleared
  * @shift: how far the rows are rotated to the left, less than @columns
  * @visible: the display is on
- * @underline: the cursor is a line
- * @blink: the cursor is a blinking block
- * @cells: @display_rows rows; blank from @width on
+ * @underline: the underline cursor is on
+ * @blink: the blinking block cursor is on
+ * @cells: @display_rows rows, each of which is blank from column @width on
  */
 struct stnlcd_screen {
 	u64 glyphs[STNLCD_USER_GLYPHS];
