@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * The rest of Unicode 14's composed Latin, Greek and Cyrillic letters and kana:
- * those whose dots are not made from a letter and an accent. A letter and its
- * marks become the same cell as the composed form, and so show the same.
+ * Unicode 14's precomposed Latin, Greek and Cyrillic letters and kana, apart from those
+ * in accents.c. A letter followed by combining marks is stored as the precomposed
+ * character, so that both spellings look the same.
  */
 #include "tables.h"
 

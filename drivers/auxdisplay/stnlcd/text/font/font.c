@@ -7,7 +7,7 @@
 
 #define ACCENT_DOTS	(STNLCD_ROW(0, 0xff) | STNLCD_ROW(1, 0xff))
 
-/* No character after this one is made of a letter and a mark. */
+/* No character above this one is composed of a letter and a combining mark. */
 #define LAST_COMPOSED	0x30fe
 
 static const struct stnlcd_font_band *bands_for(u32 ch)
@@ -47,14 +47,14 @@ static const struct stnlcd_font_accent *find_accent(u32 ch, u32 *base)
 	return NULL;
 }
 
-/* A capital keeps its ends and its middle bar without rows 2 and 4. */
+/* Drop rows 2 and 4 to make room for an accent. A capital keeps its ends and its middle bar. */
 static u64 shorten_capital(u64 dots)
 {
 	return (dots & ACCENT_DOTS) << 16 | (dots & STNLCD_ROW(3, 0xff)) << 8 |
 	       (dots & ~0ULL << 40);
 }
 
-/* A kana needs six rows to be read, so it loses only row 4 and takes the descenders'. */
+/* A kana needs six rows to be legible, so it drops only row 4 and uses the descender row. */
 static u64 lower_kana(u64 dots)
 {
 	return (dots & ~(~0ULL << 32)) << 16 | (dots & ~0ULL << 40) << 8;
@@ -64,7 +64,7 @@ static u64 add_accent(const struct stnlcd_font_accent *accent, u32 base)
 {
 	u64 dots = 0;
 
-	/* A Greek or Cyrillic letter may have its dots under a twin, and a kana always has. */
+	/* A kana's glyph is stored under a look-alike, and a Greek or Cyrillic one may be. */
 	for (; base; base = stnlcd_look_alike(base)) {
 		dots = find_in_bands(base);
 		if (dots)
@@ -98,7 +98,7 @@ u64 stnlcd_font_dots(u32 ch)
 	return accent ? add_accent(accent, base) : 0;
 }
 
-/* Return: @ch without its last mark, or 0 if the font knows of none on it. */
+/* Return: @ch without its last combining mark, or 0 if the font cannot decompose it. */
 u32 stnlcd_font_base(u32 ch)
 {
 	u32 base;

@@ -1,10 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * The dots of the katakana, under their half-width code points. The full-width
- * forms and the hiragana have them as look-alikes.
+ * The glyphs of the katakana, stored under their half-width code points. The full-width
+ * forms and the hiragana reach them as look-alikes.
  *
- * A kana gives up row 4 to make room for a voicing mark, so that row must have
- * nothing that tells it from another.
+ * Row 4 is dropped to make room for a voicing mark, so no two kana may differ only there.
  */
 #include "tables.h"
 
@@ -70,7 +69,7 @@ const struct stnlcd_font_band stnlcd_font_kana[] = {
 		{ _O___, __O__, ___O_, _OOO_, O_O__, _O___, OOOO_, ___O_, _OO__ },
 		{ O____, __O__, _OO__, _____, __O__, _O___, _____, _OOO_, _____ },
 	} },
-	/* The ring needs three rows, so these are drawn whole. */
+	/* The semi-voicing mark needs three rows, so these are drawn rather than composed. */
 	{ L"パピプペポ", {
 		{ ___O_, ___O_, ___O_, ___O_, ___O_ },
 		{ __O_O, __O_O, __O_O, __O_O, __O_O },

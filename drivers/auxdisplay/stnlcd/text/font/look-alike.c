@@ -16,7 +16,7 @@
 #define LAST_KATAKANA		0x30fa
 #define FIRST_HALF_WIDTH	0xff61
 
-/* In each word, the first character stands in for the others. */
+/* In each space-separated group, the first character is the substitute for the others. */
 static const u16 * const look_alikes[] = {
 	/* Latin, Greek and Cyrillic capitals */
 	L"AΑАÆª BΒВ CСЄ℃ DÐ EΕЕ€ F℉ HΗНĦ IΙІĲ JЈ KΚК LĿŁ£ MΜМ NΝŊИ№ OΟОØŒΘƠ PΡРÞ₽¶",
@@ -33,7 +33,7 @@ static const u16 * const look_alikes[] = {
 	L"#█■▀▃▄▅▆▇▊▌▐▒▓≠ :░ ▊▉ ▌▋ ▏▎ ¯▔‾ ─━ +┌┐└┘├┤┬┴ ┌┏╔╭ ┐┓╗╮ └┗╚╰ ┘┛╝╯ ├┣╠ ┤┫╣ ┬┳╦ ┴┻╩",
 	L"┼╋╬ ←⇐⬅ ↑⇑⬆ →⇒➡➜ ↓⇓⬇ ↔⇔ ↵⏎↩ ▲△▴ ▶►▷▸⏵ ▼▽▾ ◀◄◁◂ ■▪◼⏹ □▫◻☐ ◆♦◇ ○◦◯ •● ●⏺⚫",
 	L"★☆⭐ ☀☼ ☂☔ ☺☻ ♥❤♡ ♫♬ ✓✔✅☑",
-	/* Signs that editors turn into their twins: ohm, kelvin, angstrom and three Greek ones */
+	/* Ohm, kelvin, angstrom and three Greek signs, escaped because editors normalise them */
 	L"Ω\x2126 K\x212a Å\x212b ;\x037e ·\x0387 ʹ\x0374",
 	/* Letters of other alphabets that take accents, and ligatures of three */
 	L"3Ʒʒ EƏ ƏӘ əә ΘӨ oө VѴ vѵ Υϒ ÆӔ æӕ ﬁﬃ ﬂﬄ",
@@ -43,8 +43,8 @@ static const u16 * const look_alikes[] = {
 };
 
 /*
- * Nothing in ASCII has the shape of these. What stands in has a part of it, or
- * the sound, and tells a reader more than a question mark would.
+ * No ASCII character has the shape of these. The substitute shares a part of the shape or
+ * the sound, which tells a reader more than a question mark would.
  */
 static const u16 * const last_resorts[] = {
 	/* Greek and Cyrillic */
@@ -57,7 +57,7 @@ static const u16 * const last_resorts[] = {
 	NULL
 };
 
-/* Polytonic Greek repeats the letters that have an acute, and the iota. */
+/* Polytonic Greek has duplicate code points for the letters with an acute, and for iota. */
 static const u16 * const greek_twins[] = {
 	L"ά\x1f71 έ\x1f73 ή\x1f75 ί\x1f77 ό\x1f79 ύ\x1f7b ώ\x1f7d Ά\x1fbb ι\x1fbe",
 	L"Έ\x1fc9 Ή\x1fcb ΐ\x1fd3 Ί\x1fdb ΰ\x1fe3 Ύ\x1feb Ό\x1ff9 Ώ\x1ffb",
@@ -70,8 +70,8 @@ static const u16 * const japanese_signs[] = {
 };
 
 /*
- * The half-width forms of U+30A0-30FE. A voiced kana has none but the plain one's,
- * and the few old or rare kana have that of their sound.
+ * The half-width forms of U+30A0-30FE. A voiced kana maps to its unvoiced form, and the
+ * few obsolete or rare kana map to one with the same sound.
  */
 static const u16 * const half_width[] = {
 	L"=ｧｱｨｲｩｳｪｴｫｵｶｶｷｷｸ",
@@ -82,13 +82,13 @@ static const u16 * const half_width[] = {
 	L"ｲｴｦﾝｳｶｹﾜｲｴｦ･ｰ､､",
 };
 
-/* For U+FF61-FF9F: the sign, or the first letter of the syllable, small for a small kana. */
+/* U+FF61-FF9F map to a similar sign or to their initial, in lower case for a small kana. */
 static const char romaji[] = ".[],.Oaiueoyyyt-AIUEOKKKKKSSSSSTCTTTNNNNNHHFHHMMMMMYYYRRRRRWN\"o";
 
 /* The plain letters of U+01CD-01DC, which Pinyin uses. */
 static const char pinyin[] = "AaIiOoUuUuUuUuUu";
 
-/* Those of Latin Extended Additional, which has most of Vietnamese. */
+/* The plain letters of Latin Extended Additional, which has most of Vietnamese. */
 static const char latin_additional[][PLAIN_PER_LINE + 1] = {
 	"AaBbBbBbCcDdDdDdDdDdEeEeEeEeEeFfGgHhHhHhHhHhIiIiKkKkKkLlLlLlLlMm",
 	"MmMmNnNnNnNnOoOoOoOoPpPpRrRrRrRrSsSsSsSsSsTtTtTtTtUuUuUuUuUuVvVv",
@@ -120,7 +120,7 @@ static u32 find_stand_in(const u16 * const *line, u32 ch)
 	return 0;
 }
 
-/* Hiragana lead to katakana, then to the half-width forms that a ROM may have, then to ASCII. */
+/* Hiragana fall back to katakana, then to the half-width forms of a ROM, and then to ASCII. */
 static u32 kana_look_alike(u32 ch)
 {
 	if (ch >= FIRST_HALF_WIDTH)
@@ -132,14 +132,10 @@ static u32 kana_look_alike(u32 ch)
 	return find_stand_in(japanese_signs, ch);
 }
 
-/**
- * stnlcd_look_alike() - find a commoner character that resembles one
- * @ch: a code point
- *
- * The result may have a look-alike of its own, but never leads back to @ch.
- * The font knows the plain forms of its own accented letters.
- *
- * Return: the code point, or 0 if there is none.
+/*
+ * Return: a more common character that resembles @ch, or 0. The result may have a
+ * look-alike of its own, but the chain never leads back to @ch. For the accented letters
+ * that the font composes, use stnlcd_font_base().
  */
 u32 stnlcd_look_alike(u32 ch)
 {

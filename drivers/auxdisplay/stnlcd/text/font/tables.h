@@ -24,8 +24,8 @@ enum {
 
 /**
  * struct stnlcd_font_band - some glyphs, side by side
- * @characters: which they are; NULL ends a table
- * @rows: their dots
+ * @characters: the code point of each glyph; NULL ends a table
+ * @rows: the dots of the glyphs, indexed by row and then by glyph
  */
 struct stnlcd_font_band {
 	const u16 *characters;
@@ -33,7 +33,7 @@ struct stnlcd_font_band {
 };
 
 /**
- * struct stnlcd_font_accent - a mark that makes one letter from another
+ * struct stnlcd_font_accent - a combining mark that the font can draw on a letter
  * @mark: its combining code point
  * @above: its dots in the top rows
  * @below: its dots in the bottom row
@@ -48,11 +48,9 @@ struct stnlcd_font_accent {
 	const u16 *accented;
 };
 
-/**
- * struct stnlcd_font_composites - letters with a mark that has no dots of its own on them
- * @mark: its combining code point
- * @plain: the letters that take it; NULL ends the table
- * @marked: the same letters with it
+/*
+ * Each letter of @plain composes with the combining @mark into the same index of @marked,
+ * but the font does not draw the mark on it. A NULL @plain ends the table.
  */
 struct stnlcd_font_composites {
 	u16 mark;
@@ -75,7 +73,7 @@ static inline bool stnlcd_is_symbol(u32 ch)
 	return ch >= 0x2000 && ch <= 0x2fff;
 }
 
-/* So have the kana and their punctuation, of either width. */
+/* The kana and their punctuation, both full-width and half-width, also have their own tables. */
 static inline bool stnlcd_is_kana(u32 ch)
 {
 	return (ch >= 0x3001 && ch <= 0x30ff) || (ch >= 0xff61 && ch <= 0xff9f);

@@ -41,7 +41,7 @@ static const char arms[][NR_ARMS][BOXES_PER_LINE + 1] = {
 	{ "....l...h...l.h.", "l....l...h...l.h", "l.....l...h.h.l.", ".......l...h.h.l" },
 };
 
-/* The arms of one weight, as lines from the edges that meet in the given middle. */
+/* Draw the arms of @ch that have @weight, from the cell's edges to the given centre area. */
 static u64 draw_arms(u32 ch, enum weight weight, int x0, int y0, int x1, int y1)
 {
 	u64 dots = 0;
@@ -76,12 +76,7 @@ static u64 quadrants(u32 ch)
 	return dots;
 }
 
-/**
- * stnlcd_font_tile() - find the dots of a line or a block
- * @ch: a code point
- *
- * Return: rows of six dots, with the leftmost in bit 5, or 0 for any other character.
- */
+/* Return: the 6x8 dots of a line or block character, with bit 5 leftmost, or 0 for any other. */
 u64 stnlcd_font_tile(u32 ch)
 {
 	static const u8 sixths[] = { 5, 5, 4, 3, 2, 2, 1 };

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * The output for a text chip: a picture as codes and glyphs in its RAM.
+ * The output for text chips, which converts a picture to character codes and glyphs.
  */
 #include <linux/bitmap.h>
 #include <linux/device.h>
@@ -21,12 +21,12 @@
 static_assert(sizeof(u64) == STNLCD_GLYPH_ROWS);
 
 /**
- * struct stnlcd_chars - a text chip's side of a panel
+ * struct stnlcd_chars - the output state for a text chip
  * @output: the common part
  * @slots: the glyph slots
- * @drawn: a frame has been drawn
- * @codes: room for the code of each cell
- * @ranges: the font mask, if it comes from the device tree; @codes follows it
+ * @drawn: at least one frame has been drawn
+ * @codes: a buffer for the chip code of each cell
+ * @ranges: the device tree's character map, if any; the buffer for @codes follows it
  */
 struct stnlcd_chars {
 	struct stnlcd_output output;
@@ -36,7 +36,7 @@ struct stnlcd_chars {
 	struct stnlcd_rom_range ranges[];
 };
 
-/* A row of double height is taken to hide the line of RAM after its own. */
+/* A double-height row is assumed to hide the next line of RAM, so later rows skip it. */
 static u16 cell_address(const struct stnlcd_ctrl *ctrl, const struct stnlcd_picture *picture,
 			unsigned int start_line, int x, int y)
 {
@@ -48,7 +48,7 @@ static u16 cell_address(const struct stnlcd_ctrl *ctrl, const struct stnlcd_pict
 	return layout->line_address[line % layout->lines] + column % layout->columns;
 }
 
-/* Return: the first line for which the fewest bytes of the last frame must change. */
+/* Return: the start line that changes the fewest bytes of the previous frame. */
 static u8 cheapest_start_line(const struct stnlcd_ctrl *ctrl, const struct stnlcd_frame *frame,
 			      const struct stnlcd_picture *picture, const u8 *codes)
 {
@@ -105,7 +105,10 @@ static void draw_chars(struct stnlcd_output *output, const struct stnlcd_ctrl *c
 
 	stnlcd_assign_codes(&chars->slots, usable, &output->rom, picture, codes);
 
-	/* Blank the lines that are out of sight only once: later that would cost bytes. */
+	/*
+	 * Blank the hidden lines only once, as doing it after each scroll would cost bus
+	 * traffic.
+	 */
 	if (!chars->drawn)
 		blank_ram(layout, frame->ram);
 	chars->drawn = true;
@@ -119,7 +122,7 @@ static void draw_chars(struct stnlcd_output *output, const struct stnlcd_ctrl *c
 			frame->ram[cell_address(ctrl, picture, frame->view.start_line, x, y)] =
 				codes[y * picture->columns + x];
 
-	/* The chip may instead show the hidden line as the next row, so that has it too. */
+	/* The chip may not skip the next line after all, so put the second row there too. */
 	if (picture->double_height_row == 0 && picture->rows > 1)
 		memcpy(frame->ram + cell_address(ctrl, picture, frame->view.start_line + 1, 0, 0),
 		       codes + picture->columns, picture->columns);
@@ -173,12 +176,7 @@ static int read_named_rom(struct device *dev, struct stnlcd_rom *rom)
 	return ret;
 }
 
-/**
- * stnlcd_chars_output() - make the output for a text chip
- * @ctrl: the chip, whose blank code this sets
- *
- * Return: the output, or an ERR_PTR().
- */
+/* Return: a new output, or an ERR_PTR(). This also sets @ctrl's code for a space. */
 struct stnlcd_output *stnlcd_chars_output(struct stnlcd_ctrl *ctrl)
 {
 	int cells = max(device_property_count_u32(ctrl->dev, MAP_PROPERTY), 0);

@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /*
- * The way from a picture of cells to a chip's RAM.
+ * Converting a picture of cells to the contents of a chip's RAM.
  */
 #ifndef STNLCD_TEXT_OUTPUT_H
 #define STNLCD_TEXT_OUTPUT_H
@@ -10,14 +10,14 @@
 #include "rom.h"
 
 /**
- * struct stnlcd_output - the start of one kind of chip's state; kfree() frees it all
- * @draw: bring a frame up to date
- * @rom: what the codes of the chip's font stand for
- * @columns: the cells that the glass holds
- * @rows: likewise
- * @slots: how many of the user's glyphs it can show at once
- * @styles: those of %STNLCD_STYLES that it can show
- * @hardware_blink: the chip blinks the cursor, so the picture must not
+ * struct stnlcd_output - the first member of each output's state, so kfree() frees it all
+ * @draw: draw a picture into a frame
+ * @rom: the characters that the chip's ROM has
+ * @columns: the width of the display in cells
+ * @rows: the height of the display in cells
+ * @slots: how many of the user's glyphs the display can show at once
+ * @styles: the bits of %STNLCD_STYLES that it can show
+ * @hardware_blink: the chip blinks the cursor by itself, so no timer is needed
  */
 struct stnlcd_output {
 	void (*draw)(struct stnlcd_output *output, const struct stnlcd_ctrl *ctrl,

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * The output for a graphic chip: a picture as cells of 6x8 dots, or a multiple of that.
+ * The output for graphic chips, which draws each cell as a tile of 6x8 dots, times a scale.
  */
 #include <linux/device.h>
 #include <linux/minmax.h>
@@ -14,24 +14,19 @@
 #define MAX_SCALE	4
 #define LAST_ROW	(STNLCD_DOT_ROWS - 1)
 
-/* A band of the picture then lies within one row of cells, at any scale. */
+/* This keeps each band of the picture within one row of cells, at any scale. */
 static_assert(STNLCD_BAND_ROWS == STNLCD_DOT_ROWS);
 static_assert(STNLCD_MAX_SIDE / STNLCD_TILE_COLUMNS <= STNLCD_MAX_COLUMNS);
 static_assert(STNLCD_MAX_SIDE / STNLCD_DOT_ROWS <= STNLCD_MAX_ROWS);
 
-/**
- * struct stnlcd_pixels - a graphic chip's side of a text panel
- * @output: the common part
- * @scale: how many dots of the glass there are to one of the font, each way
- * @dots: the picture as the chip sees it
- */
+/* Each dot of the font is drawn as a square of @scale by @scale dots. */
 struct stnlcd_pixels {
 	struct stnlcd_output output;
 	u32 scale;
 	struct stnlcd_dots dots;
 };
 
-/* A glyph stands at the left of its cell. */
+/* A glyph is five dots wide, and is aligned to the left of its tile. */
 static u64 tile_of_glyph(u64 glyph)
 {
 	return glyph << 1;
@@ -112,12 +107,6 @@ static void draw_pixels(struct stnlcd_output *output, const struct stnlcd_ctrl *
 	frame->view.visible = picture->visible;
 }
 
-/**
- * stnlcd_pixels_output() - make the output for a graphic chip
- * @ctrl: the chip
- *
- * Return: the output, or an ERR_PTR().
- */
 struct stnlcd_output *stnlcd_pixels_output(const struct stnlcd_ctrl *ctrl)
 {
 	u32 columns = stnlcd_picture_width(&ctrl->glass) / STNLCD_TILE_COLUMNS;

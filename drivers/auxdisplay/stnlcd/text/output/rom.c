@@ -10,7 +10,7 @@
 #define FIRST_SURROGATE	0xd800
 #define LAST_SURROGATE	0xdfff
 
-/* The usual masks agree on this much; they put a yen sign and an arrow at \ and ~. */
+/* ROM masks usually match ASCII, except that many have a yen sign and an arrow at \ and ~. */
 static const struct stnlcd_rom_range ascii_ranges[] = {
 	{ ' ', ' ', '[' - ' ' + 1 },
 	{ ']', ']', '}' - ']' + 1 },
@@ -21,7 +21,7 @@ const struct stnlcd_rom stnlcd_ascii_rom = {
 	.nr_ranges = ARRAY_SIZE(ascii_ranges),
 };
 
-/* The HD44780's usual mask. Programs send its handakuten for a degree sign. */
+/* A00 is the HD44780's usual mask. Programs use its handakuten (0xdf) as a degree sign. */
 static const struct stnlcd_rom_range a00_ranges[] = {
 	{ ' ', ' ', '[' - ' ' + 1 }, { ']', ']', '}' - ']' + 1 },
 	{ 0x00a5, 0x5c, 1 }, { 0x2192, 0x7e, 1 }, { 0x2190, 0x7f, 1 },	/* ¥ → ← */
@@ -40,7 +40,7 @@ const struct stnlcd_rom stnlcd_a00_rom = {
 	.nr_ranges = ARRAY_SIZE(a00_ranges),
 };
 
-/* Its European mask: most of Latin-1, with Cyrillic and Greek in the gaps. */
+/* A02 is the European mask. It has most of Latin-1, with Cyrillic and Greek in the gaps. */
 static const struct stnlcd_rom_range a02_ranges[] = {
 	{ ' ', ' ', '~' - ' ' + 1 },
 	{ 0x25b6, 0x10, 1 }, { 0x25c0, 0x11, 1 }, { 0x201c, 0x12, 1 },	/* ▶ ◀ “ */
@@ -98,7 +98,7 @@ int stnlcd_rom_code(const struct stnlcd_rom *rom, u32 ch)
 /* Return: the character that @cell shows if it is a known ROM code, or else @cell. */
 u32 stnlcd_rom_character(const struct stnlcd_rom *rom, u32 cell)
 {
-	/* The user has eight glyphs even where the codes from 4 up are ROM. */
+	/* Codes 0 to 7 are always user glyphs, even on a chip whose ROM starts at code 4. */
 	if (stnlcd_is_user_glyph(cell))
 		return cell;
 

@@ -9,23 +9,14 @@
 
 #define STNLCD_NOT_IN_ROM	(-1)
 
-/**
- * struct stnlcd_rom_range - characters with consecutive codes, as in the device tree
- * @first: the first one's code point
- * @code: its ROM code
- * @count: how many there are
- */
+/* @count code points from @first map to the ROM codes from @code, as in "character-map". */
 struct stnlcd_rom_range {
 	u32 first;
 	u32 code;
 	u32 count;
 };
 
-/**
- * struct stnlcd_rom - a font mask; it has at least the space and the question mark
- * @ranges: its characters; the first range that has a character decides
- * @nr_ranges: how many ranges
- */
+/* A font mask always has the space and the question mark. The first matching range wins. */
 struct stnlcd_rom {
 	const struct stnlcd_rom_range *ranges;
 	unsigned int nr_ranges;

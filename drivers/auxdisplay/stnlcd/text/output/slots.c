@@ -1,10 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * From cells to chip codes, with a few glyph slots for all that the ROM lacks.
+ * Converting cells to chip codes. Characters that the ROM lacks share a few glyph slots.
  *
- * Which glyphs get a slot depends on the picture alone, so the same text always
- * looks the same. Which slot they get depends on the past: a glyph that is
- * loaded stays where it is, and is not sent again.
+ * Which glyphs get a slot depends only on the picture, so the same text always looks the
+ * same. Which slot each one gets depends on earlier frames: a glyph that is already
+ * loaded stays in its slot, so that it is not sent again.
  */
 #include <linux/bitmap.h>
 #include <linux/limits.h>
@@ -12,19 +12,14 @@
 #include "../font/font.h"
 #include "slots.h"
 
-/**
- * struct glyph_set - different glyphs, no more than there is room for
- * @dots: the glyphs
- * @count: how many there are
- * @max: how many there may be
- */
+/* A set of @count distinct glyphs, which takes no more than @max. */
 struct glyph_set {
 	u64 dots[STNLCD_MAX_SLOTS];
 	unsigned int count;
 	unsigned int max;
 };
 
-/* Return: the index of @dots in @set, which is past the last if there is no room. */
+/* Add @dots if it is new and fits. Return: its index, or @set->count if it does not fit. */
 static unsigned int set_add(struct glyph_set *set, u64 dots)
 {
 	unsigned int i = 0;
@@ -48,9 +43,9 @@ static unsigned int closest(const u64 *glyphs, unsigned long mask, u64 dots)
 }
 
 /*
- * Return: the code that shows @cell without a slot, or %STNLCD_NOT_IN_ROM.
- * @dots is set to a glyph that would show it better, or to 0, and @poor to
- * whether the code is a poor likeness.
+ * Return: the code that shows @cell without a slot, or %STNLCD_NOT_IN_ROM. This sets
+ * @dots to a glyph that would show the cell better, or to 0 if there is none. It sets
+ * @poor if the code is only a poor look-alike.
  */
 static int look_up(const struct stnlcd_rom *rom, const struct stnlcd_picture *picture, u32 cell,
 		   u64 *dots, bool *poor)
@@ -127,7 +122,7 @@ static void choose_user_glyphs(struct glyph_set *chosen, const struct stnlcd_pic
 		set_add(chosen, shown.dots[i]);
 }
 
-/* Add the glyphs of the characters that have a good look-alike in the ROM, or of the others. */
+/* Add the glyphs of characters with, or without, a good look-alike in the ROM. */
 static void choose_characters(struct glyph_set *chosen, const struct stnlcd_rom *rom,
 			      const struct stnlcd_picture *picture, bool with_look_alike)
 {
@@ -152,8 +147,8 @@ static int find_slot(const struct stnlcd_slots *slots, unsigned long mask, u64 d
 }
 
 /*
- * Slots are reused in turn, so that a glyph which comes back is often still
- * there, and one which has just gone is not redrawn under its old cells.
+ * Slots are reused round-robin. A glyph that comes back is then often still loaded, and
+ * cells that showed a glyph in the last frame seldom flash its replacement.
  *
  * Return: the mask of the slots that hold @chosen.
  */
@@ -182,16 +177,11 @@ static unsigned long load_slots(struct stnlcd_slots *slots, u8 usable,
 	return used;
 }
 
-/**
- * stnlcd_assign_codes() - find the chip's code for each cell of a picture
- * @slots: the glyph slots, which this loads
- * @usable: the mask of those that it may use
- * @rom: the font mask
- * @picture: the cells
- * @codes: the result, in the order of the picture's cells
- *
- * Slots go to the user's glyphs, then to characters that have no good look-alike
- * in the ROM, and then to the rest, in reading order.
+/*
+ * Store the chip's code for each cell of @picture in @codes, and load the glyphs that
+ * they need into the slots in the mask @usable. Slots go first to the user's glyphs, then
+ * to characters with no good look-alike in the ROM, and then to the rest, in reading
+ * order.
  */
 void stnlcd_assign_codes(struct stnlcd_slots *slots, u8 usable, const struct stnlcd_rom *rom,
 			 const struct stnlcd_picture *picture, u8 *codes)

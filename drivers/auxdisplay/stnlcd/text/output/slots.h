@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /*
- * From cells to chip codes, with a few glyph slots for all that the ROM lacks.
+ * Converting cells to chip codes. Characters that the ROM lacks share a few glyph slots.
  */
 #ifndef STNLCD_TEXT_SLOTS_H
 #define STNLCD_TEXT_SLOTS_H
@@ -11,8 +11,8 @@
 #define STNLCD_MAX_SLOTS	8
 
 /**
- * struct stnlcd_slots - a chip's glyph slots; they start as zeroes
- * @dots: what each holds; code N shows slot N
+ * struct stnlcd_slots - a chip's glyph slots (CGRAM), initially all zeroes
+ * @dots: the glyph in each slot; code N shows slot N
  * @next: where the search for a slot to reuse starts
  */
 struct stnlcd_slots {
