@@ -143,7 +143,7 @@ struct edit_case {
 	const char *rows;
 };
 
-/* On three rows of four cells. */
+/* These cases run on a screen of three rows and four columns. */
 static const struct edit_case edit_cases[] = {
 	{ "clipping", STNLCD_CLIP, "abcdef\ngh", "abcd|gh  |    |" },
 	{ "the last row to the first", STNLCD_CLIP, "aa\nb\nc\nd\n", "d   |b   |c   |" },

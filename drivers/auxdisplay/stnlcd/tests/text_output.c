@@ -15,7 +15,7 @@
 /* Every character that the tables name is below this. */
 #define TABLES_END	0x10000
 
-/* Return: the codes for one row of @text, with slots as their letters from A. */
+/* Return: the codes for one row of @text, in which slots 0, 1, ... appear as A, B, ... */
 static const char *assign(struct kunit *test, struct stnlcd_slots *slots, u8 usable,
 			  const u16 *text, const u64 *glyphs)
 {
@@ -149,7 +149,7 @@ static void a_ramp_of_eight_keeps_its_shape_in_four_slots(struct kunit *test)
 	codes = assign(test, &slots, 0x0f, L"\xf000\xf001\xf002\xf003\xf004\xf005\xf006\xf007",
 		       glyphs);
 
-	/* No bar is more than one row of five dots out. */
+	/* No bar differs from its glyph by more than one row of five dots. */
 	for (int i = 0; i < STNLCD_USER_GLYPHS; i++) {
 		KUNIT_ASSERT_TRUE(test, codes[i] >= 'A' && codes[i] <= 'D');
 		KUNIT_EXPECT_LE(test, hweight64(slots.dots[codes[i] - 'A'] ^ glyphs[i]), 5);

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Handing the output a picture of the screen, and timing what moves.
+ * Drawing a frame, and the timer for the marquee and the blinking cursor.
  */
 #include <linux/cleanup.h>
 #include <linux/container_of.h>
@@ -8,7 +8,7 @@
 
 #include "panel.h"
 
-/* As long as an HD44780 shows each phase, near enough. */
+/* An HD44780 shows each phase of its blinking cursor for about this long. */
 #define BLINK_MS	400
 
 void stnlcd_text_step_due(struct timer_list *timer)
@@ -18,7 +18,7 @@ void stnlcd_text_step_due(struct timer_list *timer)
 	stnlcd_mark_dirty(text->lcd);
 }
 
-/* Only a frame starts the timer, so it stops by itself while the core draws none. */
+/* Only drawing a frame arms the timer, so it stops by itself when the core stops drawing. */
 static void move_marquee(struct stnlcd_text *text)
 {
 	unsigned long interval = msecs_to_jiffies(text->marquee_ms);

@@ -16,14 +16,14 @@
 #include "input/charlcd.h"
 #include "panel.h"
 
-/* Other writers, readers and the glass see all of this much, or none of it. */
+/* A write of up to this size is atomic for other writers, for readers and on the display. */
 #define ATOMIC_WRITE_BYTES	SZ_4K
 
 /**
  * struct text_file - one open file
- * @text: its panel, to which it holds a reference
- * @writer: what it is in the middle of writing; guarded by the panel's lock
- * @exclusive: it is the writer that keeps others out
+ * @text: the panel, to which the file holds a reference
+ * @writer: the file's protocol state, guarded by the panel's lock
+ * @exclusive: the file is open for writing without O_APPEND, as only one may be
  */
 struct text_file {
 	struct stnlcd_text *text;
@@ -78,7 +78,7 @@ static ssize_t text_read_iter(struct kiocb *iocb, struct iov_iter *to)
 	return seq_read_iter(iocb, to);
 }
 
-/* Libraries seek to the end before they append, and forgive only ESPIPE. */
+/* Libraries seek to the end before they append, and tolerate no error but ESPIPE. */
 static loff_t text_llseek(struct file *file, loff_t offset, int whence)
 {
 	if (!(file->f_mode & FMODE_READ) || whence == SEEK_END)
@@ -98,10 +98,10 @@ static void act_on_requests(struct stnlcd *lcd, unsigned int requests)
 }
 
 /*
- * Blank lines are special at the end of a write. So a chunk that is not the last
- * leaves its own to the next, unless it holds nothing else.
+ * Blank lines are treated specially at the end of a write. So a chunk other than the last
+ * leaves its trailing blank lines to the next chunk, unless it contains nothing else.
  *
- * Return: how many bytes it has taken.
+ * Return: the number of bytes consumed.
  */
 static size_t write_chunk(struct text_file *tf, const u8 *bytes, size_t len, bool first, bool last)
 {
@@ -194,7 +194,7 @@ static void end_writing(struct text_file *tf)
 	stnlcd_flush_now(text->lcd);
 }
 
-/* The misc core's lock keeps the node registered, and so the panel alive, meanwhile. */
+/* misc_open() holds its lock during this call, so the panel cannot be unregistered and freed. */
 static int text_open(struct inode *inode, struct file *file)
 {
 	struct stnlcd_text *text = container_of(file->private_data, struct stnlcd_text, misc);
@@ -220,7 +220,7 @@ static int text_open(struct inode *inode, struct file *file)
 	}
 
 	stnlcd_get(text->lcd);
-	tf = NULL;	/* the file has it now */
+	tf = NULL;	/* The file owns it now. */
 	return 0;
 }
 

@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /*
- * One text panel, as driver.c and the files beside this one see it.
+ * The state of a text panel, and the interfaces between the files of its front end.
  */
 #ifndef STNLCD_TEXT_PANEL_H
 #define STNLCD_TEXT_PANEL_H
@@ -16,30 +16,30 @@
 /**
  * DOC: The text front end
  *
- * A write passes through input/ into the cells of screen/, and touches nothing
- * else. When the core wants a frame, screen/ picks the cells that are in view,
- * and output/ lays them out as the chip's RAM. Input and output know nothing of
- * each other. Both use font/.
+ * input/ decodes a write and applies it to the cells in screen/, without using the
+ * bus. When the core asks for a frame, screen/ picks the visible cells, and output/
+ * converts them to the contents of the chip's RAM. input/ and output/ do not depend
+ * on each other. Both use font/.
  */
 
 /**
  * struct stnlcd_text - the text front end of one panel
- * @lcd: the panel, which owns this
- * @output: the chip's side
+ * @lcd: the panel, which owns this structure
+ * @output: the output for a text chip or a graphic chip
  * @misc: the device node
  * @name: its name
  * @number: the number in that name
- * @tty: the terminal of that number, or NULL
- * @lock: guards the fields from @screen to @has_exclusive_writer. It is never held while the
- *	bus or user memory is accessed.
+ * @tty: the terminal with the same number, or NULL
+ * @lock: guards the fields from @screen to @has_exclusive_writer. It is never held while
+ *	the bus or user memory is accessed.
  * @screen: what has been written
  * @encoding: how writes are decoded
- * @marquee_ms: from one step of a long row to the next
- * @shows_banner: @screen still holds the kernel's release
- * @has_exclusive_writer: the one writer that does not append has the device open
- * @marquee: how far each row has moved. This and the rest belong to the draw op.
- * @timer: runs until the next step of a marquee or blink of a cursor, if one is to come
- * @stepped_at: when the last step was, in jiffies
+ * @marquee_ms: the interval between the steps of the marquee
+ * @shows_banner: @screen still holds the kernel's release, as written by probe
+ * @has_exclusive_writer: the device is open for writing without O_APPEND
+ * @marquee: the scroll position of each row. Only the draw op uses the fields from here on.
+ * @timer: requests a frame for the next marquee step or cursor blink
+ * @stepped_at: the time of the last marquee step, in jiffies
  * @picture: the cells that are in view
  */
 struct stnlcd_text {
@@ -50,7 +50,7 @@ struct stnlcd_text {
 	int number;
 	struct stnlcd_tty *tty;
 
-	struct mutex lock;	/* guards this group */
+	struct mutex lock;	/* guards the five fields below */
 	struct stnlcd_screen *screen;
 	enum stnlcd_encoding encoding;
 	unsigned int marquee_ms;

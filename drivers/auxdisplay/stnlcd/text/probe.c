@@ -76,9 +76,10 @@ static int devm_register_node(struct device *dev, struct stnlcd_text *text)
 	text->misc.parent = dev;
 
 	/*
-	 * charlcd can only be "lcd", with a fixed minor, so leave that to a panel
-	 * that may probe later. If it has come unannounced, as on a parallel port,
-	 * we are refused the minor, quietly, before the names can clash.
+	 * charlcd needs the name "lcd" and its fixed minor, so leave both free if such a
+	 * panel may probe later. If one that is not in the device tree has registered
+	 * already, as on a parallel port, the minor is refused with -EBUSY before sysfs
+	 * can warn of the name.
 	 */
 	ret = register_node_from(text, charlcd_is_expected(dev) ? 1 : 0);
 	if (ret == -EBUSY)
@@ -107,12 +108,7 @@ static const struct stnlcd_frontend_ops text_frontend_ops = {
 	.release = text_free,
 };
 
-/**
- * stnlcd_text_probe() - light a text panel and give it its device nodes
- * @lcd: the panel, with its chip configured
- *
- * Return: 0, or an errno.
- */
+/* Start a text panel, whose chip is already configured, and register its device nodes. */
 int stnlcd_text_probe(struct stnlcd *lcd)
 {
 	struct stnlcd_ctrl *ctrl = &lcd->ctrl;

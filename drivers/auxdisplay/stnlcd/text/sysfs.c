@@ -28,15 +28,10 @@ static const char * const overflow_names[] = {
 	[STNLCD_MARQUEE]	= "marquee",
 };
 
-/* By the tall row, counted from STNLCD_NO_ROW. */
+/* The index is the double-height row minus STNLCD_NO_ROW. */
 static const char * const double_height_names[] = { "off", "top", "bottom" };
 
-/**
- * stnlcd_text_read_defaults() - give the attributes their start values
- * @text: a panel that nobody else has yet
- *
- * Return: 0 or -EINVAL.
- */
+/* Set the attributes' initial values. This takes no lock, as the panel is not yet registered. */
 int stnlcd_text_read_defaults(struct stnlcd_text *text)
 {
 	unsigned int encoding = STNLCD_AUTO, overflow = STNLCD_CLIP;

@@ -2,9 +2,9 @@
 /*
  * /dev/ttyLCDn: a panel's screen as a terminal, for output only.
  *
- * A line belongs to its number and outlives its panel, as a serial port's does.
- * A file that was hung up can therefore stay open while the next panel with that
- * number is used.
+ * As in a serial driver, each tty number has a line, which outlives the panel that uses
+ * it. A file that was hung up can therefore stay open while another panel reuses the
+ * number.
  */
 #include <linux/cleanup.h>
 #include <linux/device.h>
@@ -18,19 +18,13 @@
 
 #define STNLCD_TTY_LINES	64
 
-/* Any amount is taken at once, unless tcflow() has stopped the output. */
+/* Writes never have to wait for room, unless tcflow() has stopped the output. */
 #define STNLCD_TTY_ROOM		4096
 
-/**
- * struct stnlcd_tty - one line
- * @port: the tty layer's part
- * @lock: guards @text and @terminal, and is taken before the panel's lock
- * @text: the panel that has this number, or NULL
- * @terminal: its terminal
- */
+/* One tty line. @text is the panel that currently has its number, or NULL. */
 struct stnlcd_tty {
 	struct tty_port port;
-	struct mutex lock;	/* guards the rest */
+	struct mutex lock;	/* guards the fields below; taken before text->lock */
 	struct stnlcd_text *text;
 	struct stnlcd_terminal terminal;
 };
@@ -42,7 +36,7 @@ static struct stnlcd_tty *to_line(struct tty_port *port)
 	return container_of(port, struct stnlcd_tty, port);
 }
 
-/* Call with the line locked, and with a panel on it. */
+/* The caller must hold line->lock, and line->text must not be NULL. */
 static int set_window_size(struct stnlcd_tty *line, struct tty_struct *tty)
 {
 	struct winsize size = { .ws_col = line->text->screen->columns };
@@ -56,7 +50,7 @@ static int stnlcd_tty_activate(struct tty_port *port, struct tty_struct *tty)
 {
 	struct stnlcd_tty *line = to_line(port);
 
-	/* A file that was hung up keeps the tty alive, but must not keep its output stopped. */
+	/* A hung-up file keeps the tty alive, so clear any stop left from before the hang-up. */
 	scoped_guard(spinlock_irq, &tty->flow.lock) {
 		tty->flow.tco_stopped = false;
 		tty->flow.stopped = false;
@@ -75,7 +69,7 @@ static int stnlcd_tty_open(struct tty_struct *tty, struct file *file)
 	return tty_port_open(tty->port, tty, file);
 }
 
-/* All writers share one stream, so one that closes must not cut another's sequence. */
+/* All writers share one stream, so a close must not abort the sequence of another writer. */
 static void stnlcd_tty_close(struct tty_struct *tty, struct file *file)
 {
 	struct stnlcd_tty *line = to_line(tty->port);
@@ -88,7 +82,7 @@ static void stnlcd_tty_close(struct tty_struct *tty, struct file *file)
 	if (!text)
 		return;
 
-	/* A file in UTF-16 ends with its writer. */
+	/* Reset the stream on the last close, or when a writer closes during UTF-16. */
 	guard(mutex)(&text->lock);
 	if (!tty_port_initialized(tty->port) ||
 	    (file->f_mode & FMODE_WRITE && stnlcd_decode_is_utf16(&line->terminal.stream.decoder)))
@@ -102,8 +96,9 @@ static void stnlcd_tty_hangup(struct tty_struct *tty)
 }
 
 /*
- * ONLCR sends CR LF for each byte 0a, as a write of its own. In UTF-16 that would
- * shift all that follows, so there the terminal does the CR itself.
+ * With ONLCR, the line discipline replaces each 0x0a byte by a separate write of CR LF.
+ * In UTF-16 the extra byte would misalign all that follows, so drop it and have the
+ * terminal do the carriage return.
  */
 static void write_terminal(struct stnlcd_terminal *term, struct stnlcd_screen *screen, bool onlcr,
 			   const u8 *buf, size_t count)
@@ -130,8 +125,8 @@ static ssize_t stnlcd_tty_write(struct tty_struct *tty, const u8 *buf, size_t co
 	struct stnlcd_text *text;
 
 	/*
-	 * When it processes output, the line discipline asks for room first. It would
-	 * then lose a newline that was refused because output has stopped since.
+	 * With OPOST, the line discipline checks for room before it writes, and would
+	 * lose a newline that is refused here because the output has stopped in between.
 	 */
 	if (tty->flow.stopped && !O_OPOST(tty))
 		return 0;
@@ -153,7 +148,7 @@ static unsigned int stnlcd_tty_write_room(struct tty_struct *tty)
 	return tty->flow.stopped ? 0 : STNLCD_TTY_ROOM;
 }
 
-/* tcdrain() waits for the glass. Writers do not wait with it. */
+/* tcdrain() waits for the display. The lock is dropped first, so that writers can go on. */
 static void stnlcd_tty_wait_until_sent(struct tty_struct *tty, int timeout)
 {
 	struct stnlcd_tty *line = to_line(tty->port);
@@ -169,7 +164,7 @@ static void stnlcd_tty_wait_until_sent(struct tty_struct *tty, int timeout)
 	stnlcd_put(lcd);
 }
 
-/* The size is the glass's. */
+/* The window size is that of the display, and cannot be changed. */
 static int stnlcd_tty_resize(struct tty_struct *tty, struct winsize *size)
 {
 	guard(mutex)(&tty->winsize_mutex);
@@ -183,7 +178,7 @@ static int stnlcd_tty_ldisc_ok(struct tty_struct *tty, int ldisc)
 	return ldisc == N_TTY ? 0 : -EINVAL;
 }
 
-/* After a hang-up, the tty core attaches the discipline in c_line without asking. */
+/* After a hang-up, the tty core attaches the discipline in c_line without calling ldisc_ok(). */
 static void stnlcd_tty_set_termios(struct tty_struct *tty, const struct ktermios *old)
 {
 	tty->termios.c_line = N_TTY;
@@ -202,10 +197,7 @@ static const struct tty_operations stnlcd_tty_ops = {
 	.set_termios = stnlcd_tty_set_termios,
 };
 
-/**
- * stnlcd_tty_update_size() - tell the terminal's programs if the number of rows has changed
- * @text: the panel, whose lock is not held
- */
+/* Tell the terminal's programs if the number of rows has changed. Call without text->lock. */
 void stnlcd_tty_update_size(struct stnlcd_text *text)
 {
 	struct stnlcd_tty *line = READ_ONCE(text->tty);
@@ -237,7 +229,7 @@ static void stnlcd_tty_unregister(void *data)
 	tty_unregister_device(stnlcd_tty_driver, text->number);
 }
 
-/* Only the panel that has a number gets here with it, so this needs no lock. */
+/* Only one panel at a time has a given number, so this needs no lock. */
 static struct stnlcd_tty *get_line(unsigned int number)
 {
 	struct stnlcd_tty *line;
@@ -257,12 +249,7 @@ static struct stnlcd_tty *get_line(unsigned int number)
 	return line;
 }
 
-/**
- * devm_stnlcd_tty_register() - give a panel its terminal, until it is unbound
- * @text: the panel, with its number
- *
- * Return: 0 or an errno.
- */
+/* Register the terminal for text->number, until the panel is unbound. */
 int devm_stnlcd_tty_register(struct stnlcd_text *text)
 {
 	struct device *dev = text->lcd->ctrl.dev;
