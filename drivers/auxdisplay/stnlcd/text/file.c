@@ -23,7 +23,7 @@
  * struct text_file - one open file
  * @text: the panel, to which the file holds a reference
  * @writer: the file's protocol state, guarded by the panel's lock
- * @exclusive: the file is open for writing without O_APPEND, as only one may be
+ * @exclusive: the file is open for writing without O_APPEND, so other such opens fail
  */
 struct text_file {
 	struct stnlcd_text *text;

@@ -77,9 +77,9 @@ static int devm_register_node(struct device *dev, struct stnlcd_text *text)
 
 	/*
 	 * charlcd needs the name "lcd" and its fixed minor, so leave both free if such a
-	 * panel may probe later. If one that is not in the device tree has registered
-	 * already, as on a parallel port, the minor is refused with -EBUSY before sysfs
-	 * can warn of the name.
+	 * panel may probe later. One that is not in the device tree, as on a parallel
+	 * port, may have registered already. misc_register() then refuses the minor with
+	 * -EBUSY, before sysfs can warn about the duplicate name.
 	 */
 	ret = register_node_from(text, charlcd_is_expected(dev) ? 1 : 0);
 	if (ret == -EBUSY)

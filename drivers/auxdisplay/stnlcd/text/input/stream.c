@@ -7,7 +7,7 @@
 #include "../font/font.h"
 #include "stream.h"
 
-static_assert(STNLCD_MAX_PENDING <= STNLCD_MAX_PREVIEW, "the screen cannot show all held bytes");
+static_assert(STNLCD_MAX_PENDING <= STNLCD_MAX_PREVIEW, "the preview must hold all pending bytes");
 
 /* Call this at the start of each write, to choose its encoding. It does not consume @bytes. */
 void stnlcd_stream_begin(struct stnlcd_stream *stream, struct stnlcd_screen *screen,

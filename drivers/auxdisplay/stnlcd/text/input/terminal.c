@@ -3,7 +3,7 @@
  * The meaning of each character and sequence on the terminal, which follows the Linux
  * console. Documentation/terminal.rst is the manual.
  *
- * When screen->x is past the last column, the cursor is on it and a wrap is pending.
+ * When screen->x is past the last column, the cursor is in that column with a wrap pending.
  */
 #include <linux/bitops.h>
 #include <linux/container_of.h>

@@ -105,10 +105,7 @@ static void draw_chars(struct stnlcd_output *output, const struct stnlcd_ctrl *c
 
 	stnlcd_assign_codes(&chars->slots, usable, &output->rom, picture, codes);
 
-	/*
-	 * Blank the hidden lines only once, as doing it after each scroll would cost bus
-	 * traffic.
-	 */
+	/* Blank the hidden lines only once, as doing so after each scroll costs bus traffic. */
 	if (!chars->drawn)
 		blank_ram(layout, frame->ram);
 	chars->drawn = true;
@@ -122,7 +119,7 @@ static void draw_chars(struct stnlcd_output *output, const struct stnlcd_ctrl *c
 			frame->ram[cell_address(ctrl, picture, frame->view.start_line, x, y)] =
 				codes[y * picture->columns + x];
 
-	/* The chip may not skip the next line after all, so put the second row there too. */
+	/* The chip might not skip the next line after all, so put the second row there too. */
 	if (picture->double_height_row == 0 && picture->rows > 1)
 		memcpy(frame->ram + cell_address(ctrl, picture, frame->view.start_line + 1, 0, 0),
 		       codes + picture->columns, picture->columns);

@@ -42,7 +42,7 @@ enum stnlcd_overflow {
  *	text scrolls the screen in wrap mode, and is dropped in the other modes.
  * @saved_x: the saved cursor column
  * @saved_y: the saved cursor row
- * @x_before_cr: @x before the carriage return, if that was the last character, or else 0
+ * @x_before_cr: @x before a carriage return, until the next character or move resets it to 0
  * @padded_rows: how many rows the cursor has wrapped down through blanks alone. A newline
  *	treats those blanks as padding, and continues from the row that was full.
  * @pending_blanks: blanks past the end of the last row, which scroll only if text follows
