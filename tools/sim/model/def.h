@@ -178,6 +178,7 @@ struct lcdm_graphic_def {
  * @slow: longer times for the other readings, or 0 where there is no doubt
  * @regs: indexed by R_*, %LCDM_NR_REGISTERS long
  * @text: for a text chip
+ * @hd44780: for a text chip of the HD44780 family; see hd44780.h
  * @graphic: for a graphic chip
  * @fits: whether the chip can drive the glass in the configuration
  * @reset: optional; what a reset does besides restoring @regs
@@ -232,6 +233,7 @@ struct lcdm_chip_def {
 
 	const struct lcdm_reg *regs;
 	const struct lcdm_text_def *text;
+	const struct lcdm_hd44780_def *hd44780;
 	const struct lcdm_graphic_def *graphic;
 
 	bool (*fits)(const struct lcdm_config *cfg);

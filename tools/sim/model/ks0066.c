@@ -9,42 +9,27 @@
  * Inferred: open DB0-DB3 read as ones. 00 is undefined. CGRAM keeps all eight bits. In
  * one-line mode, 28-4F are the RAM that two-line mode has at 40-67.
  */
-#include "chip.h"
+#include "hd44780.h"
 
 enum {
-	R_TWO_LINES = R_PRIVATE,	/* N */
-	R_TALL_FONT,			/* F */
-	R_INCREMENT,
-	R_ENTRY_SHIFT,
-	R_SHIFT,
-	R_IN_CGRAM,
-	R_LOCK,				/* function sets to come before N and F are taken */
-	R_POLLED,			/* the host has read the busy flag */
+	R_TWO_LINES = R_TWO_RANGES,	/* N */
+	R_TALL_FONT = R_FUNCTION_BIT,	/* F */
+	R_LOCK = R_HD44780_PRIVATE,	/* function sets to come before N and F are taken */
 	R_STALE,			/* the status may still show R_OLD_ADDRESS */
 	R_OLD_ADDRESS,
 };
 
 #define CELLS		80
 #define LINE_CELLS	40
-#define SECOND_LINE	0x40
 #define CGRAM_BASE	0x80
-#define CGRAM_SIZE	64
-#define SPACE		0x20
-#define BUSY_FLAG	0x80
 #define START_SETS	3
 
 /* Execution times at 270 kHz. They are Samsung's, but for Hitachi's early flag. */
-#define RATED_KHZ	270
 #define SHORT_US	39
 #define DATA_US		43
 #define EARLY_FLAG_US	37
 #define LONG_US		1530
 #define FRAME_US	11850
-
-/* Hitachi's waits after VDD reaches 2.7 V, and after the first two function sets. */
-#define COLD_NS		(40 * LCDM_MS)
-#define FIRST_SET_NS	(4100 * LCDM_US)
-#define SECOND_SET_NS	(100 * LCDM_US)
 
 static const struct lcdm_reg regs[LCDM_NR_REGISTERS] = {
 	[R_DISPLAY] = { "display", 1 },
@@ -70,92 +55,6 @@ static bool fits(const struct lcdm_config *cfg)
 	return cfg->width <= (cfg->height > 2 ? LINE_CELLS / 2 : LINE_CELLS);
 }
 
-static u32 scaled_ns(const struct lcdm *m, u32 rated_us)
-{
-	return rated_us * LCDM_US * RATED_KHZ / m->cfg.osc_khz;
-}
-
-static void start(struct lcdm *m, u32 rated_us)
-{
-	m->busy_from = m->now;
-	m->busy_ns = scaled_ns(m, rated_us);
-	m->r[R_POLLED] = 0;
-	m->r[R_STALE] = 0;
-}
-
-/* After the busy flag falls, half an oscillator cycle must pass before E does. */
-static bool ready(struct lcdm *m)
-{
-	if (m->r[R_POLLED])
-		return lcdm_require(m, LCDM_V_BUSY, "the wait for execution and half a clock",
-				    m->busy_from, m->busy_ns + LCDM_MS / 2 / m->cfg.osc_khz);
-	return lcdm_require(m, LCDM_V_BUSY, "the wait for execution", m->busy_from, m->busy_ns);
-}
-
-/* Return: the RAM index that the address counter points to, or -1 in a gap. */
-static int counter_index(const struct lcdm *m)
-{
-	unsigned int address = m->r[R_ADDRESS];
-
-	if (m->r[R_IN_CGRAM])
-		return CGRAM_BASE + address % CGRAM_SIZE;
-	if (!m->r[R_TWO_LINES])
-		return address < CELLS ? (int)address : -1;
-	if (address % SECOND_LINE >= LINE_CELLS)
-		return -1;
-	return address / SECOND_LINE * LINE_CELLS + address % SECOND_LINE;
-}
-
-static void point_at_cell(struct lcdm *m, unsigned int cell)
-{
-	if (m->r[R_TWO_LINES])
-		cell = cell / LINE_CELLS * SECOND_LINE + cell % LINE_CELLS;
-	m->r[R_ADDRESS] = cell;
-}
-
-static void step_counter(struct lcdm *m, bool up)
-{
-	int index = counter_index(m);
-	int step = up ? 1 : -1;
-
-	if (m->r[R_IN_CGRAM])
-		m->r[R_ADDRESS] = (m->r[R_ADDRESS] + step) & (CGRAM_SIZE - 1);
-	else if (index < 0)
-		m->r[R_ADDRESS] = (m->r[R_ADDRESS] + step) & 0x7f;
-	else
-		point_at_cell(m, (index + step + CELLS) % CELLS);
-}
-
-static void shift_display(struct lcdm *m, bool left)
-{
-	m->r[R_SHIFT] = (m->r[R_SHIFT] + (left ? 1 : CELLS - 1)) % CELLS;
-}
-
-/* Loads the data register, as an address set, a cursor move and a read do. */
-static void fetch(struct lcdm *m)
-{
-	int index = counter_index(m);
-
-	if (index >= 0)
-		m->holder = m->ram[index];
-}
-
-static void clear_cells(struct lcdm *m)
-{
-	unsigned int i;
-
-	for (i = 0; i < CELLS; i++)
-		lcdm_store(m, i, SPACE);
-}
-
-static void home(struct lcdm *m)
-{
-	m->r[R_ADDRESS] = 0;
-	m->r[R_IN_CGRAM] = 0;
-	m->r[R_SHIFT] = 0;
-	start(m, LONG_US);
-}
-
 /* Finding the nibbles passes through one-line mode, which shows only if it lasts a frame. */
 static void set_lines(struct lcdm *m, bool two)
 {
@@ -163,7 +62,7 @@ static void set_lines(struct lcdm *m, bool two)
 
 	if (two) {
 		if (shows && m->flow.one_line_at &&
-		    lcdm_passed(m, m->flow.one_line_at, scaled_ns(m, FRAME_US)))
+		    lcdm_passed(m, m->flow.one_line_at, lcdm_hd44780_scaled_ns(m, FRAME_US)))
 			m->stats.blanks++;
 		m->flow.one_line_at = 0;
 	} else if (shows && m->r[R_TWO_LINES] && !m->muted) {
@@ -198,94 +97,50 @@ static void set_function(struct lcdm *m, u8 byte, u8 lock)
 		m->busy_ns = wait;
 }
 
-static void set_address(struct lcdm *m, u8 byte)
-{
-	m->r[R_IN_CGRAM] = !(byte & 0x80);
-	m->r[R_ADDRESS] = byte & (m->r[R_IN_CGRAM] ? CGRAM_SIZE - 1 : 0x7f);
-	if (counter_index(m) < 0 && lcdm_other(m, LCDM_R_STRICT_ADDRESS))
-		lcdm_violate(m, LCDM_V_ADDRESS, "%02X sets an address where N = %u has no RAM",
-			     byte, m->r[R_TWO_LINES]);
-	fetch(m);
-}
-
 static bool command(struct lcdm *m, u8 byte)
 {
 	u8 lock = m->r[R_LOCK];
 
 	m->r[R_LOCK] = START_SETS;
-	start(m, SHORT_US);
+	m->r[R_STALE] = 0;
+	lcdm_hd44780_set_busy(m, SHORT_US);
 
 	switch (byte) {
 	case 0x00:
 		return lcdm_reject(m, LCDM_V_UNDEFINED, byte);
-	case 0x01:
-		m->stats.blanks += m->state == LCDM_STATE_ON;
-		clear_cells(m);
-		m->r[R_INCREMENT] = 1;
-		home(m);
-		return true;
-	case 0x02 ... 0x03:
-		home(m);
-		return true;
-	case 0x04 ... 0x07:
-		m->r[R_INCREMENT] = byte >> 1 & 1;
-		m->r[R_ENTRY_SHIFT] = byte & 1;
-		return false;
-	case 0x08 ... 0x0f:
-		lcdm_set_display(m, byte & 4);
-		m->r[R_CURSOR] = byte >> 1 & 1;
-		m->r[R_BLINK] = byte & 1;
-		return true;
-	case 0x10 ... 0x17:
-		step_counter(m, byte & 4);
-		if (!m->r[R_IN_CGRAM])
-			fetch(m);
-		return false;
-	case 0x18 ... 0x1f:
-		shift_display(m, !(byte & 4));
-		return true;
 	case 0x20 ... 0x3f:
 		set_function(m, byte, lock);
 		return true;
 	default:
-		set_address(m, byte);
-		return false;
+		return lcdm_hd44780_command(m, byte);
 	}
 }
 
-/* Return: the RAM index of a data read or write, or -1. The counter moves on. */
-static int access_ram(struct lcdm *m)
+/* A data read and a data write both begin with this, before the address counter moves. */
+static void begin_access(struct lcdm *m)
 {
 	bool late = lcdm_other(m, LCDM_R_LATE_COUNTER);
-	int index = counter_index(m);
 
-	if (index < 0)
+	if (lcdm_hd44780_counter_index(m) < 0)
 		lcdm_violate(m, LCDM_V_ADDRESS, "address %02X is used, where N = %u has no RAM",
 			     m->r[R_ADDRESS], m->r[R_TWO_LINES]);
 
-	start(m, late ? EARLY_FLAG_US : DATA_US);
+	lcdm_hd44780_set_busy(m, late ? EARLY_FLAG_US : DATA_US);
 	m->r[R_STALE] = late;
 	m->r[R_OLD_ADDRESS] = m->r[R_ADDRESS];
 	m->r[R_LOCK] = START_SETS;
-	step_counter(m, m->r[R_INCREMENT]);
-	return index;
 }
 
 static bool write(struct lcdm *m, u8 byte)
 {
-	bool shifts = m->r[R_ENTRY_SHIFT] && !m->r[R_IN_CGRAM];
-	int index = access_ram(m);
-
-	m->holder = byte;
-	if (shifts)
-		shift_display(m, m->r[R_INCREMENT]);
-	return (index >= 0 && lcdm_text_store(m, index, byte)) || shifts;
+	begin_access(m);
+	return lcdm_hd44780_write(m, byte);
 }
 
 static u8 peek(const struct lcdm *m, bool rs)
 {
 	u64 passed = m->now - m->busy_from;
-	bool stale = m->r[R_STALE] && passed < scaled_ns(m, DATA_US);
+	bool stale = m->r[R_STALE] && passed < lcdm_hd44780_scaled_ns(m, DATA_US);
 
 	if (rs)
 		return m->holder;
@@ -294,22 +149,12 @@ static u8 peek(const struct lcdm *m, bool rs)
 
 static void read(struct lcdm *m, bool rs)
 {
-	if (rs) {
-		access_ram(m);
-		fetch(m);
-		return;
-	}
-
-	m->r[R_POLLED] = 1;
-	if (m->flow.function_sets && !m->parallel.parked)
+	if (rs)
+		begin_access(m);
+	else if (m->flow.function_sets && !m->parallel.parked)
 		lcdm_violate(m, LCDM_V_PROTOCOL,
 			     "the busy flag is polled before the third function set");
-}
-
-static void reset(struct lcdm *m)
-{
-	clear_cells(m);
-	start(m, LONG_US);
+	lcdm_hd44780_read(m, rs);
 }
 
 static void power_on(struct lcdm *m)
@@ -327,16 +172,7 @@ static void power_on(struct lcdm *m)
 static void legalise(struct lcdm *m)
 {
 	m->r[R_LOCK] = START_SETS;
-	if (m->r[R_IN_CGRAM])
-		m->r[R_ADDRESS] %= CGRAM_SIZE;
-	else
-		point_at_cell(m, m->r[R_ADDRESS]);
-}
-
-/* The drive voltage comes from the board, and no instruction switches it. */
-static bool supplied(const struct lcdm *m)
-{
-	return true;
+	lcdm_hd44780_legalise(m);
 }
 
 static enum lcdm_state state(const struct lcdm *m)
@@ -385,7 +221,14 @@ static const struct lcdm_text_def text = {
 	.tall_font = tall_font,
 	.cell_index = cell_index,
 	.shows_line = shows_line,
-	.cursor_index = counter_index,
+	.cursor_index = lcdm_hd44780_counter_index,
+};
+
+static const struct lcdm_hd44780_def hd44780 = {
+	.ranges_bit = "N",
+	.cgram_mask = 0xff,
+	.home_us = LONG_US,
+	.reset_us = LONG_US,
 };
 
 const struct lcdm_chip_def lcdm_ks0066 = {
@@ -395,24 +238,21 @@ const struct lcdm_chip_def lcdm_ks0066 = {
 	.max_drive_mv = 11000,
 	.slowest_khz = 50,
 	.rom = LCDM_ROM_A00,
-	.t6800 = {
-		.cycle = 1000, .write_pulse = 450, .read_pulse = 450, .pause = 450,
-		.address_setup = 60, .address_hold = 20, .data_setup = 195, .data_hold = 10,
-		.access = 360, .release = 5,
-	},
+	.t6800 = LCDM_HD44780_PARALLEL,
 	.vdd_wait_ns = COLD_NS,
 	.regs = regs,
 	.text = &text,
+	.hd44780 = &hd44780,
 	.fits = fits,
-	.reset = reset,
+	.reset = lcdm_hd44780_reset,
 	.power_on = power_on,
 	.legalise = legalise,
-	.ready = ready,
+	.ready = lcdm_hd44780_ready,
 	.command = command,
 	.write = write,
 	.peek = peek,
 	.read = read,
-	.supplied = supplied,
+	.supplied = lcdm_hd44780_supplied,
 	.state = state,
 	.junk = lcdm_text_junk,
 	.render = lcdm_text_render,

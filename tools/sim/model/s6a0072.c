@@ -5,30 +5,19 @@
  * Inferred: open DB0-DB3 read as ones, as the inputs have pull-ups. A single 00 in
  * 4-bit mode counts as a test instruction.
  */
-#include "chip.h"
+#include "hd44780.h"
 
 enum {
-	R_TWO_RANGES = R_PRIVATE,	/* A */
-	R_TWO_LINES,			/* M1 */
-	R_INCREMENT,
-	R_ENTRY_SHIFT,
-	R_SHIFT,
-	R_IN_CGRAM,
-	R_ZEROS,			/* 00 instructions in a row, in 4-bit mode */
+	R_TWO_LINES = R_FUNCTION_BIT,	/* M1 */
+	R_ZEROS = R_HD44780_PRIVATE,	/* 00 instructions in a row, in 4-bit mode */
 	R_TEST_MODE,
-	R_POLLED,			/* the host has read the busy flag */
 };
 
 #define CELLS		16
 #define LINE_CELLS	8
-#define SECOND_RANGE	0x40
 #define CGRAM_BASE	0x40
-#define CGRAM_SIZE	32
-#define SPACE		0x20
-#define BUSY_FLAG	0x80
 
 /* Execution times at 270 kHz. */
-#define RATED_KHZ	270
 #define NOP_US		37
 #define SHORT_US	39
 #define DATA_US		43
@@ -41,11 +30,6 @@ enum {
  */
 #define SLOWEST_5V_KHZ	190
 #define SLOWEST_3V_KHZ	150
-
-/* The HD44780's waits after VDD, and after the first two function sets. */
-#define COLD_NS		(40 * LCDM_MS)
-#define FIRST_SET_NS	(4100 * LCDM_US)
-#define SECOND_SET_NS	(100 * LCDM_US)
 
 static const struct lcdm_reg regs[LCDM_NR_REGISTERS] = {
 	[R_DISPLAY] = { "display", 1 },
@@ -76,89 +60,9 @@ static u32 clock_khz(const struct lcdm *m)
 	return m->cfg.osc_khz;
 }
 
-static void start(struct lcdm *m, u32 rated_us)
-{
-	m->busy_from = m->now;
-	m->busy_ns = rated_us * LCDM_US * RATED_KHZ / clock_khz(m);
-	m->r[R_POLLED] = 0;
-}
-
-/* After the busy flag falls, half an oscillator cycle must pass before E does. */
-static bool ready(struct lcdm *m)
-{
-	if (m->r[R_POLLED])
-		return lcdm_require(m, LCDM_V_BUSY, "the wait for execution and half a clock",
-				    m->busy_from, m->busy_ns + LCDM_MS / 2 / clock_khz(m));
-	return lcdm_require(m, LCDM_V_BUSY, "the wait for execution", m->busy_from, m->busy_ns);
-}
-
-/* Return: the RAM index that the address counter points to, or -1 if there is none. */
-static int counter_index(const struct lcdm *m)
-{
-	unsigned int address = m->r[R_ADDRESS];
-
-	if (m->r[R_IN_CGRAM])
-		return CGRAM_BASE + address % CGRAM_SIZE;
-	if (!m->r[R_TWO_RANGES])
-		return address < CELLS ? (int)address : -1;
-	if (address % SECOND_RANGE >= LINE_CELLS)
-		return -1;
-	return address / SECOND_RANGE * LINE_CELLS + address % SECOND_RANGE;
-}
-
-static void point_at_cell(struct lcdm *m, unsigned int cell)
-{
-	if (m->r[R_TWO_RANGES])
-		cell = cell / LINE_CELLS * SECOND_RANGE + cell % LINE_CELLS;
-	m->r[R_ADDRESS] = cell;
-}
-
-static void step_counter(struct lcdm *m, bool up)
-{
-	int index = counter_index(m);
-	int step = up ? 1 : -1;
-
-	if (m->r[R_IN_CGRAM])
-		m->r[R_ADDRESS] = (m->r[R_ADDRESS] + step) & (CGRAM_SIZE - 1);
-	else if (index < 0)
-		m->r[R_ADDRESS] = (m->r[R_ADDRESS] + step) & 0x7f;
-	else
-		point_at_cell(m, (index + step) & (CELLS - 1));
-}
-
-static void shift_display(struct lcdm *m, bool left)
-{
-	m->r[R_SHIFT] = (m->r[R_SHIFT] + (left ? 1 : -1)) & (CELLS - 1);
-}
-
-/* Loads the data register, as an address set, a cursor move and a read do. */
-static void fetch(struct lcdm *m)
-{
-	int index = counter_index(m);
-
-	if (index >= 0)
-		m->holder = m->ram[index] & (m->r[R_IN_CGRAM] ? 0x1f : 0xff);
-}
-
-static void clear_cells(struct lcdm *m)
-{
-	unsigned int i;
-
-	for (i = 0; i < CELLS; i++)
-		lcdm_store(m, i, SPACE);
-}
-
-static void home(struct lcdm *m)
-{
-	m->r[R_ADDRESS] = 0;
-	m->r[R_IN_CGRAM] = 0;
-	m->r[R_SHIFT] = 0;
-	start(m, LONG_US);
-}
-
 static bool zero(struct lcdm *m, u8 zeros)
 {
-	start(m, NOP_US);
+	lcdm_hd44780_set_busy(m, NOP_US);
 	if (m->r[R_8BIT])
 		return false;
 
@@ -180,80 +84,33 @@ static void set_function(struct lcdm *m, u8 byte)
 		m->busy_ns = --m->cold_steps ? FIRST_SET_NS : SECOND_SET_NS;
 }
 
-static void set_address(struct lcdm *m, u8 byte)
-{
-	m->r[R_IN_CGRAM] = !(byte & 0x80);
-	m->r[R_ADDRESS] = byte & (m->r[R_IN_CGRAM] ? CGRAM_SIZE - 1 : 0x7f);
-	if (counter_index(m) < 0 && lcdm_other(m, LCDM_R_STRICT_ADDRESS))
-		lcdm_violate(m, LCDM_V_ADDRESS, "%02X sets an address where A = %u has no RAM",
-			     byte, m->r[R_TWO_RANGES]);
-	fetch(m);
-}
-
 static bool command(struct lcdm *m, u8 byte)
 {
 	u8 zeros = m->r[R_ZEROS];
 
 	m->r[R_ZEROS] = 0;
-	start(m, SHORT_US);
+	lcdm_hd44780_set_busy(m, SHORT_US);
 
 	switch (byte) {
 	case 0x00:
 		return zero(m, zeros);
-	case 0x01:
-		m->stats.blanks += m->state == LCDM_STATE_ON;
-		clear_cells(m);
-		m->r[R_INCREMENT] = 1;
-		home(m);
-		return true;
-	case 0x02 ... 0x03:
-		home(m);
-		return true;
-	case 0x04 ... 0x07:
-		m->r[R_INCREMENT] = byte >> 1 & 1;
-		m->r[R_ENTRY_SHIFT] = byte & 1;
-		return false;
-	case 0x08 ... 0x0f:
-		lcdm_set_display(m, byte & 4);
-		m->r[R_CURSOR] = byte >> 1 & 1;
-		m->r[R_BLINK] = byte & 1;
-		return true;
-	case 0x10 ... 0x17:
-		step_counter(m, byte & 4);
-		if (!m->r[R_IN_CGRAM])
-			fetch(m);
-		return false;
-	case 0x18 ... 0x1f:
-		shift_display(m, !(byte & 4));
-		return true;
 	case 0x20 ... 0x3f:
 		set_function(m, byte);
 		return true;
 	default:
-		set_address(m, byte);
-		return false;
+		return lcdm_hd44780_command(m, byte);
 	}
 }
 
 static bool write(struct lcdm *m, u8 byte)
 {
-	bool shifts = m->r[R_ENTRY_SHIFT] && !m->r[R_IN_CGRAM];
-	int index = counter_index(m);
-	bool reveals = shifts;
-
-	if (index < 0)
+	if (lcdm_hd44780_counter_index(m) < 0)
 		lcdm_violate(m, LCDM_V_ADDRESS, "data %02X goes to %02X, where A = %u has no RAM",
 			     byte, m->r[R_ADDRESS], m->r[R_TWO_RANGES]);
-	else
-		reveals |= lcdm_text_store(m, index, byte);
 
-	m->holder = byte;
 	m->r[R_ZEROS] = 0;
-	step_counter(m, m->r[R_INCREMENT]);
-	if (shifts)
-		shift_display(m, m->r[R_INCREMENT]);
-	start(m, DATA_US);
-	return reveals;
+	lcdm_hd44780_set_busy(m, DATA_US);
+	return lcdm_hd44780_write(m, byte);
 }
 
 static u8 peek(const struct lcdm *m, bool rs)
@@ -265,31 +122,9 @@ static u8 peek(const struct lcdm *m, bool rs)
 
 static void read(struct lcdm *m, bool rs)
 {
-	if (!rs) {
-		m->r[R_POLLED] = 1;
-		return;
-	}
-	step_counter(m, m->r[R_INCREMENT]);
-	fetch(m);
-	start(m, DATA_US);
-}
-
-static void reset(struct lcdm *m)
-{
-	clear_cells(m);
-	start(m, RESET_US);
-}
-
-static void legalise(struct lcdm *m)
-{
-	if (!m->r[R_IN_CGRAM])
-		point_at_cell(m, m->r[R_ADDRESS]);
-}
-
-/* The drive voltage comes from the board, and no instruction switches it. */
-static bool supplied(const struct lcdm *m)
-{
-	return true;
+	if (rs)
+		lcdm_hd44780_set_busy(m, DATA_US);
+	lcdm_hd44780_read(m, rs);
 }
 
 static enum lcdm_state state(const struct lcdm *m)
@@ -327,7 +162,15 @@ static const struct lcdm_text_def text = {
 	.blinks_solid = true,
 	.cell_index = cell_index,
 	.shows_line = shows_line,
-	.cursor_index = counter_index,
+	.cursor_index = lcdm_hd44780_counter_index,
+};
+
+static const struct lcdm_hd44780_def hd44780 = {
+	.ranges_bit = "A",
+	.cgram_mask = 0x1f,
+	.home_us = LONG_US,
+	.reset_us = RESET_US,
+	.clock_khz = clock_khz,
 };
 
 const struct lcdm_chip_def lcdm_s6a0072 = {
@@ -335,25 +178,22 @@ const struct lcdm_chip_def lcdm_s6a0072 = {
 	.pins = BIT(LCDM_RW) | BIT(LCDM_RESET),
 	.glass = { .width = 16, .height = 1, .nominal_mv = 5000 },
 	.max_drive_mv = 11000,
-	.t6800 = {
-		.cycle = 1000, .write_pulse = 450, .read_pulse = 450, .pause = 450,
-		.address_setup = 60, .address_hold = 20, .data_setup = 195, .data_hold = 10,
-		.access = 360, .release = 5,
-	},
+	.t6800 = LCDM_HD44780_PARALLEL,
 	.reset_pulse_ns = 1200 * LCDM_US,
 	.slow = { .vdd_wait_ns = COLD_NS },
 	.regs = regs,
 	.text = &text,
+	.hd44780 = &hd44780,
 	.fits = fits,
-	.reset = reset,
+	.reset = lcdm_hd44780_reset,
 	.power_on = lcdm_reset,
-	.legalise = legalise,
-	.ready = ready,
+	.legalise = lcdm_hd44780_legalise,
+	.ready = lcdm_hd44780_ready,
 	.command = command,
 	.write = write,
 	.peek = peek,
 	.read = read,
-	.supplied = supplied,
+	.supplied = lcdm_hd44780_supplied,
 	.state = state,
 	.junk = lcdm_text_junk,
 	.render = lcdm_text_render,
