@@ -153,9 +153,11 @@ void lcdm_otp_voltage(struct lcdm *m, bool on);
 
 /* supply.c */
 u8 lcdm_full_power(const struct lcdm *m);
+bool lcdm_has_full_power(const struct lcdm *m);
 bool lcdm_power_is_allowed(const struct lcdm *m, u8 power);
 void lcdm_set_power(struct lcdm *m, u8 power);
 void lcdm_set_display(struct lcdm *m, bool on);
+bool lcdm_is_switched_off(const struct lcdm *m);
 void lcdm_check_power_off(struct lcdm *m);
 void lcdm_check_supply(struct lcdm *m, enum lcdm_state before);
 void lcdm_check_duty(struct lcdm *m, u8 duty);
@@ -170,7 +172,6 @@ u16 lcdm_rom_glyph(enum lcdm_rom rom, u8 code, u8 *bitmap);
 /* text.c */
 bool lcdm_text_fits(const struct lcdm_config *cfg, unsigned int columns);
 bool lcdm_text_supplied(const struct lcdm *m);
-bool lcdm_text_may_lose_vdd(const struct lcdm *m);
 bool lcdm_text_store(struct lcdm *m, unsigned int index, u8 byte);
 bool lcdm_text_cell_is_junk(const struct lcdm *m, unsigned int index);
 void lcdm_text_cell(const struct lcdm *m, unsigned int index, struct lcdm_cell *cell);
@@ -186,6 +187,8 @@ void lcdm_graphic_modify_read(struct lcdm *m);
 void lcdm_graphic_rewind(struct lcdm *m);
 bool lcdm_graphic_write(struct lcdm *m, u8 byte);
 void lcdm_graphic_read(struct lcdm *m, bool rs);
+int lcdm_graphic_power_save(const struct lcdm *m);
+bool lcdm_graphic_may_lose_vdd(const struct lcdm *m);
 u32 lcdm_graphic_junk(const struct lcdm *m);
 void lcdm_graphic_render(const struct lcdm *m, struct lcdm_glass *glass);
 
@@ -250,6 +253,11 @@ static inline bool lcdm_require(struct lcdm *m, enum lcdm_violation_kind kind, c
 static inline bool lcdm_other(const struct lcdm *m, enum lcdm_reading reading)
 {
 	return m->cfg.readings & BIT(reading);
+}
+
+static inline int lcdm_register_value(const struct lcdm *m, unsigned int index)
+{
+	return m->def->regs[index].show ? m->def->regs[index].show(m) : m->r[index];
 }
 
 static inline bool lcdm_is_serial(const struct lcdm *m)

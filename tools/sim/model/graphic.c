@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The paged RAM of the graphic chips, and its way to the dots of the glass. */
+/* What the graphic chips share: their paged RAM, its way to the dots, and power save. */
 #include "chip.h"
 
 #define RAM_LINES	64
@@ -78,6 +78,19 @@ void lcdm_graphic_read(struct lcdm *m, bool rs)
 	m->holder = m->ram[ram_index(m)] & (m->r[R_PAGE] == LCDM_ICON_PAGE ? 0x01 : 0xff);
 	if (!m->r[R_MODIFY_READ])
 		next_column(m);
+}
+
+/* On the S-4544A and ST7565R, display off with all points on is power save, in either order. */
+int lcdm_graphic_power_save(const struct lcdm *m)
+{
+	return !m->r[R_DISPLAY] && m->r[R_ALL_ON];
+}
+
+bool lcdm_graphic_may_lose_vdd(const struct lcdm *m)
+{
+	if (lcdm_register_value(m, R_POWER_SAVE) && !lcdm_other(m, LCDM_R_FULL_POWER_OFF))
+		return true;
+	return lcdm_is_switched_off(m);
 }
 
 /* The SEG line of glass column @x. On a 256x16 glass it counts on through the second half. */

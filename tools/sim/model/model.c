@@ -159,7 +159,7 @@ const char *lcdm_register(const struct lcdm *m, unsigned int index, int *value)
 	for (i = 0; i < LCDM_NR_REGISTERS; i++) {
 		reg = &m->def->regs[i];
 		if (reg->name && !index--) {
-			*value = reg->show ? reg->show(m) : m->r[i];
+			*value = lcdm_register_value(m, i);
 			return reg->name;
 		}
 	}

@@ -23,11 +23,6 @@ enum {
 /* Rb x IREF / 15, for a board with Rb = 720 kOhm. */
 #define FINE_STEP_MV	120
 
-static int show_power_save(const struct lcdm *m)
-{
-	return !m->r[R_DISPLAY] && m->r[R_ALL_ON];
-}
-
 static int show_bias_x100(const struct lcdm *m)
 {
 	static const u16 biases[] = { 675, 500, 400 };
@@ -53,7 +48,7 @@ static int show_tempco_ppm(const struct lcdm *m)
 static const struct lcdm_reg regs[LCDM_NR_REGISTERS] = {
 	[R_DISPLAY] = { "display", 1 },
 	[R_POWER] = { "power", 1 },
-	[R_POWER_SAVE] = { "power_save", .show = show_power_save },
+	[R_POWER_SAVE] = { "power_save", .show = lcdm_graphic_power_save },
 	[R_VOLUME] = { "volume", 15 },
 	[R_BIAS] = { "bias_x100", 2, 0, show_bias_x100 },
 	[R_PAGE] = { "page", LCDM_ICON_PAGE },
@@ -161,7 +156,7 @@ static u8 peek(const struct lcdm *m, bool rs)
 {
 	if (rs)
 		return m->holder;
-	return !m->r[R_ADC] << 6 | !m->r[R_DISPLAY] << 5 | show_power_save(m) << 3 |
+	return !m->r[R_ADC] << 6 | !m->r[R_DISPLAY] << 5 | lcdm_graphic_power_save(m) << 3 |
 	       m->r[R_ICON_ONLY] << 2 | m->r[R_REVERSE] << 1 | m->r[R_ALL_ON];
 }
 
@@ -169,13 +164,6 @@ static u8 peek(const struct lcdm *m, bool rs)
 static bool supplied(const struct lcdm *m)
 {
 	return m->r[R_POWER] || m->cfg.supply == LCDM_SUPPLY_EXT_ALL;
-}
-
-static bool may_lose_vdd(const struct lcdm *m)
-{
-	if (show_power_save(m) && !lcdm_other(m, LCDM_R_FULL_POWER_OFF))
-		return true;
-	return !m->r[R_DISPLAY] && !m->r[R_POWER];
 }
 
 static bool shows_icons(const struct lcdm *m)
@@ -186,7 +174,7 @@ static bool shows_icons(const struct lcdm *m)
 static enum lcdm_state state(const struct lcdm *m)
 {
 	if (!shows_icons(m))
-		return show_power_save(m) ? LCDM_STATE_SLEEP : LCDM_STATE_OFF;
+		return lcdm_graphic_power_save(m) ? LCDM_STATE_SLEEP : LCDM_STATE_OFF;
 	return m->r[R_ICON_ONLY] ? LCDM_STATE_STANDBY : LCDM_STATE_ON;
 }
 
@@ -241,7 +229,7 @@ const struct lcdm_chip_def lcdm_s4544a = {
 	.peek = peek,
 	.read = lcdm_graphic_read,
 	.supplied = supplied,
-	.may_lose_vdd = may_lose_vdd,
+	.may_lose_vdd = lcdm_graphic_may_lose_vdd,
 	.state = state,
 	.drive_mv = drive_mv,
 	.junk = lcdm_graphic_junk,

@@ -389,18 +389,9 @@ static bool disturb(struct lcdm *m, enum lcdm_disturbance what)
 
 static bool supplied(const struct lcdm *m)
 {
-	u8 full = lcdm_full_power(m);
-
 	if (lcdm_other(m, LCDM_R_SUPPLY_NEEDS_CLOCK) && (!m->r[R_OSCILLATOR] || m->r[R_POWER_SAVE]))
 		return false;
-	return (m->r[R_POWER] & full) == full;
-}
-
-static bool may_lose_vdd(const struct lcdm *m)
-{
-	if (m->r[R_POWER_SAVE] && !lcdm_other(m, LCDM_R_FULL_POWER_OFF))
-		return true;
-	return !m->r[R_DISPLAY] && !m->r[R_POWER];
+	return lcdm_has_full_power(m);
 }
 
 static enum lcdm_state state(const struct lcdm *m)
@@ -499,7 +490,7 @@ const struct lcdm_chip_def lcdm_s6b0756 = {
 	.peek = peek,
 	.read = lcdm_graphic_read,
 	.supplied = supplied,
-	.may_lose_vdd = may_lose_vdd,
+	.may_lose_vdd = lcdm_graphic_may_lose_vdd,
 	.state = state,
 	.drive_mv = drive_mv,
 	.demand_mv = demand_mv,

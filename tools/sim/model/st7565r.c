@@ -59,12 +59,6 @@ static const struct strap *strap_of(const struct lcdm_config *cfg)
 	return NULL;
 }
 
-/* Display off with all points on is power save, in either order. */
-static int show_power_save(const struct lcdm *m)
-{
-	return !m->r[R_DISPLAY] && m->r[R_ALL_ON];
-}
-
 static int show_duty(const struct lcdm *m)
 {
 	return strap_of(&m->cfg)->duty;
@@ -94,7 +88,7 @@ static int show_v0_mv(const struct lcdm *m)
 static const struct lcdm_reg regs[LCDM_NR_REGISTERS] = {
 	[R_DISPLAY] = { "display", 1 },
 	[R_POWER] = { "power", 7 },
-	[R_POWER_SAVE] = { "power_save", .show = show_power_save },
+	[R_POWER_SAVE] = { "power_save", .show = lcdm_graphic_power_save },
 	[R_VOLUME] = { "volume", 63, 32 },
 	[R_BIAS] = { "bias_x100", 1, 0, show_bias_x100 },
 	[R_COM_REVERSE] = { "com_reverse", 1 },
@@ -118,13 +112,6 @@ static const struct lcdm_reg regs[LCDM_NR_REGISTERS] = {
 static bool fits(const struct lcdm_config *cfg)
 {
 	return cfg->seg_offset + cfg->width <= COLUMNS && cfg->com_offset < ROWS && strap_of(cfg);
-}
-
-static bool supplied(const struct lcdm *m)
-{
-	u8 full = lcdm_full_power(m);
-
-	return (m->r[R_POWER] & full) == full;
 }
 
 static void check_booster(struct lcdm *m)
@@ -360,20 +347,13 @@ static bool disturb(struct lcdm *m, enum lcdm_disturbance what)
 	return true;
 }
 
-static bool may_lose_vdd(const struct lcdm *m)
-{
-	if (show_power_save(m) && !lcdm_other(m, LCDM_R_FULL_POWER_OFF))
-		return true;
-	return !m->r[R_DISPLAY] && !m->r[R_POWER];
-}
-
 static enum lcdm_state state(const struct lcdm *m)
 {
 	bool indicates = m->r[R_AD] && lcdm_other(m, LCDM_R_STATIC_INDICATOR);
 
-	if (show_power_save(m))
+	if (lcdm_graphic_power_save(m))
 		return indicates ? LCDM_STATE_STANDBY : LCDM_STATE_SLEEP;
-	if (m->r[R_DISPLAY] && supplied(m) && !m->r[R_TEST_MODE])
+	if (m->r[R_DISPLAY] && lcdm_has_full_power(m) && !m->r[R_TEST_MODE])
 		return LCDM_STATE_ON;
 	return LCDM_STATE_OFF;
 }
@@ -384,7 +364,7 @@ static u32 drive_mv(const struct lcdm *m)
 	u32 boosted = show_boost(m) * m->cfg.vdd_mv;
 	u32 v0 = show_v0_mv(m);
 
-	if (show_power_save(m))
+	if (lcdm_graphic_power_save(m))
 		return 0;
 	return m->cfg.supply == LCDM_SUPPLY_INTERNAL && boosted < v0 ? boosted : v0;
 }
@@ -394,7 +374,7 @@ static u32 demand_mv(const struct lcdm *m)
 {
 	if (m->cfg.supply >= LCDM_SUPPLY_EXT_V0)
 		return lcdm_drive_mv(m);
-	return m->r[R_POWER] & LCDM_REGULATOR && !show_power_save(m) ? show_v0_mv(m) : 0;
+	return m->r[R_POWER] & LCDM_REGULATOR && !lcdm_graphic_power_save(m) ? show_v0_mv(m) : 0;
 }
 
 static int scan_line(const struct lcdm *m, unsigned int com)
@@ -454,8 +434,8 @@ const struct lcdm_chip_def lcdm_st7565r = {
 	.write = write,
 	.peek = peek,
 	.read = read,
-	.supplied = supplied,
-	.may_lose_vdd = may_lose_vdd,
+	.supplied = lcdm_has_full_power,
+	.may_lose_vdd = lcdm_graphic_may_lose_vdd,
 	.state = state,
 	.drive_mv = drive_mv,
 	.demand_mv = demand_mv,

@@ -14,6 +14,13 @@ u8 lcdm_full_power(const struct lcdm *m)
 	return (LCDM_CONVERTER | LCDM_REGULATOR | LCDM_FOLLOWER) >> m->cfg.supply;
 }
 
+bool lcdm_has_full_power(const struct lcdm *m)
+{
+	u8 full = lcdm_full_power(m);
+
+	return (m->r[R_POWER] & full) == full;
+}
+
 /* In every table but the S6A0093's, a circuit runs only if all those after it do. */
 bool lcdm_power_is_allowed(const struct lcdm *m, u8 power)
 {
@@ -94,6 +101,11 @@ void lcdm_set_display(struct lcdm *m, bool on)
 		m->supply.dark_at = m->now;
 	m->r[R_DISPLAY] = on;
 	m->supply.display_unknown = false;
+}
+
+bool lcdm_is_switched_off(const struct lcdm *m)
+{
+	return !m->r[R_DISPLAY] && !m->r[R_POWER];
 }
 
 void lcdm_check_power_off(struct lcdm *m)

@@ -24,14 +24,7 @@ bool lcdm_text_fits(const struct lcdm_config *cfg, unsigned int columns)
 /* The converter needs the clock, and power save stops the outputs. */
 bool lcdm_text_supplied(const struct lcdm *m)
 {
-	u8 full = lcdm_full_power(m);
-
-	return (m->r[R_POWER] & full) == full && lcdm_has_clock(m) && !m->r[R_POWER_SAVE];
-}
-
-bool lcdm_text_may_lose_vdd(const struct lcdm *m)
-{
-	return !m->r[R_DISPLAY] && !m->r[R_POWER];
+	return lcdm_has_full_power(m) && lcdm_has_clock(m) && !m->r[R_POWER_SAVE];
 }
 
 /* Return: whether the byte, as a character, could call up a glyph that is junk. */
