@@ -182,9 +182,9 @@ void lcdm_text_render(const struct lcdm *m, struct lcdm_glass *glass);
 
 /* graphic.c */
 void lcdm_graphic_set_column(struct lcdm *m, u8 byte);
-bool lcdm_graphic_set_page(struct lcdm *m, u8 byte);
 void lcdm_graphic_modify_read(struct lcdm *m);
 void lcdm_graphic_rewind(struct lcdm *m);
+bool lcdm_graphic_command(struct lcdm *m, u8 byte);
 bool lcdm_graphic_write(struct lcdm *m, u8 byte);
 void lcdm_graphic_read(struct lcdm *m, bool rs);
 int lcdm_graphic_power_save(const struct lcdm *m);

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* What the graphic chips share: their paged RAM, its way to the dots, and power save. */
+/* What the graphic chips share: some instructions, the paged RAM, and how it is displayed. */
 #include "chip.h"
 
 #define RAM_LINES	64
@@ -18,8 +18,7 @@ void lcdm_graphic_set_column(struct lcdm *m, u8 byte)
 	m->written_column = m->r[R_COLUMN];
 }
 
-/* The result suits a chip's command(). */
-bool lcdm_graphic_set_page(struct lcdm *m, u8 byte)
+static void set_page(struct lcdm *m, u8 byte)
 {
 	u8 page = byte & 0x0f;
 
@@ -28,7 +27,6 @@ bool lcdm_graphic_set_page(struct lcdm *m, u8 byte)
 			     page, LCDM_ICON_PAGE);
 	else
 		m->r[R_PAGE] = page;
-	return false;
 }
 
 void lcdm_graphic_modify_read(struct lcdm *m)
@@ -45,6 +43,37 @@ void lcdm_graphic_rewind(struct lcdm *m)
 	m->written_column = 0;
 	m->r[R_START_LINE] = 0;
 	m->r[R_MODIFY_READ] = 0;
+}
+
+/* The instructions that every graphic chip has. A chip passes on all that are not its own. */
+bool lcdm_graphic_command(struct lcdm *m, u8 byte)
+{
+	switch (byte) {
+	case 0xa0 ... 0xa1:
+		m->r[R_ADC] = byte & 1;
+		return true;
+	case 0xa4 ... 0xa5:
+		m->r[R_ALL_ON] = byte & 1;
+		return true;
+	case 0xa6 ... 0xa7:
+		m->r[R_REVERSE] = byte & 1;
+		return false;
+	case 0xae ... 0xaf:
+		lcdm_set_display(m, byte & 1);
+		return true;
+	case 0xb0 ... 0xbf:
+		set_page(m, byte);
+		return false;
+	case 0xe0:
+		lcdm_graphic_modify_read(m);
+		return false;
+	case 0xee:
+		m->r[R_COLUMN] = m->r[R_SAVED_COLUMN];
+		m->r[R_MODIFY_READ] = 0;
+		return false;
+	default:
+		return lcdm_reject(m, LCDM_V_UNDEFINED, byte);
+	}
 }
 
 static unsigned int ram_index(const struct lcdm *m)

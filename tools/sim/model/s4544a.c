@@ -90,6 +90,7 @@ static bool command(struct lcdm *m, u8 byte)
 	switch (byte) {
 	case 0x00 ... 0x17:
 		if (!m->r[R_MODIFY_READ]) {
+			/* Outside read-modify-write, EE undoes the last column address. */
 			m->r[R_SAVED_COLUMN] = m->r[R_COLUMN];
 			lcdm_graphic_set_column(m, byte);
 		}
@@ -110,44 +111,22 @@ static bool command(struct lcdm *m, u8 byte)
 	case 0x80 ... 0x8f:
 		m->r[R_VOLUME] = byte & 0x0f;
 		return true;
-	case 0xa0 ... 0xa1:
-		m->r[R_ADC] = byte & 1;
-		return true;
-	case 0xa4 ... 0xa5:
-		m->r[R_ALL_ON] = byte & 1;
-		return true;
-	case 0xa6 ... 0xa7:
-		m->r[R_REVERSE] = byte & 1;
-		return false;
 	case 0xa8 ... 0xab:
 		m->r[R_DUTY_33] = byte & 1;
 		m->r[R_ALTERNATE] = byte >> 1 & 1;
 		return true;
-	case 0xae ... 0xaf:
-		lcdm_set_display(m, byte & 1);
-		return true;
-	case 0xb0 ... 0xbf:
-		return lcdm_graphic_set_page(m, byte);
 	case 0xc0 ... 0xc7:
 		m->r[R_ICON_ONLY] = byte >> 2 & 1;
 		m->r[R_BOOST_DIVIDER] = byte & 3;
 		return true;
-	case 0xe0:
-		lcdm_graphic_modify_read(m);
-		return false;
 	case 0xe2:
 		lcdm_graphic_rewind(m);
 		return true;
 	case 0xe4 ... 0xe7:
 		m->r[R_TEMPCO] = byte & 1;
 		return true;
-	case 0xee:
-		/* Outside read-modify-write, this undoes the last column address. */
-		m->r[R_COLUMN] = m->r[R_SAVED_COLUMN];
-		m->r[R_MODIFY_READ] = 0;
-		return false;
 	default:
-		return lcdm_reject(m, LCDM_V_UNDEFINED, byte);
+		return lcdm_graphic_command(m, byte);
 	}
 }
 

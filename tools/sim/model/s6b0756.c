@@ -246,7 +246,7 @@ static bool await_operand(struct lcdm *m, u8 first)
 	return false;
 }
 
-/* The instructions that set the drive voltage and the power state. */
+/* Executes the instructions that set the drive voltage and power state, and passes on the rest. */
 static bool power_command(struct lcdm *m, u8 byte)
 {
 	switch (byte) {
@@ -279,7 +279,7 @@ static bool power_command(struct lcdm *m, u8 byte)
 		lcdm_otp_arm(m, show_offset(m), otp_mistake(m));
 		return false;
 	default:
-		return lcdm_reject(m, byte >= 0xf0 ? LCDM_V_TEST : LCDM_V_UNDEFINED, byte);
+		return lcdm_graphic_command(m, byte);
 	}
 }
 
@@ -306,31 +306,14 @@ static bool command(struct lcdm *m, u8 byte)
 		if (m->cfg.bus != LCDM_BUS_SERIAL_3PIN)
 			return lcdm_reject(m, LCDM_V_UNDEFINED, byte);
 		return await_operand(m, byte);
-	case 0xa0 ... 0xa1:
-		m->r[R_ADC] = byte & 1;
-		return true;
 	case 0xa2 ... 0xa3:
 		enable_icons(m, byte & 1);
 		return true;
-	case 0xa4 ... 0xa5:
-		m->r[R_ALL_ON] = byte & 1;
-		return true;
-	case 0xa6 ... 0xa7:
-		m->r[R_REVERSE] = byte & 1;
-		return false;
-	case 0xae ... 0xaf:
-		lcdm_set_display(m, byte & 1);
-		return true;
-	case 0xb0 ... 0xbf:
-		return lcdm_graphic_set_page(m, byte);
 	case 0xc0 ... 0xcf:
 		m->r[R_COM_REVERSE] = byte >> 3 & 1;
 		return true;
 	case 0xd8 ... 0xdf:
 		m->r[R_FRAME] = byte & 7;
-		return false;
-	case 0xe0:
-		lcdm_graphic_modify_read(m);
 		return false;
 	case 0xe2:
 		soft_reset(m);
@@ -341,10 +324,10 @@ static bool command(struct lcdm *m, u8 byte)
 		m->r[R_N_LINE] = 0;
 		return false;
 	case 0xee:
-		if (m->r[R_MODIFY_READ])
-			m->r[R_COLUMN] = m->r[R_SAVED_COLUMN];
-		m->r[R_MODIFY_READ] = 0;
-		return false;
+		/* Outside modify-read, this chip leaves the column where it is. */
+		return m->r[R_MODIFY_READ] && lcdm_graphic_command(m, byte);
+	case 0xf0 ... 0xff:
+		return lcdm_reject(m, LCDM_V_TEST, byte);
 	default:
 		return power_command(m, byte);
 	}

@@ -197,17 +197,8 @@ static bool instruction(struct lcdm *m, u8 byte)
 		m->flow.in_test = byte == SET_BOOST && lcdm_other(m, LCDM_R_BOOST_IS_TEST);
 		m->pending = byte;
 		return false;
-	case 0xa0 ... 0xa1:
-		m->r[R_ADC] = byte & 1;
-		return true;
 	case 0xa2 ... 0xa3:
 		m->r[R_BIAS] = byte & 1;
-		return false;
-	case 0xa4 ... 0xa5:
-		m->r[R_ALL_ON] = byte & 1;
-		return true;
-	case 0xa6 ... 0xa7:
-		m->r[R_REVERSE] = byte & 1;
 		return false;
 	case MODE_AC:
 	case MODE_AD:
@@ -216,34 +207,22 @@ static bool instruction(struct lcdm *m, u8 byte)
 		if (m->r[R_AD] || !lcdm_other(m, LCDM_R_STATIC_INDICATOR))
 			m->pending = byte;
 		return true;
-	case 0xae ... 0xaf:
-		lcdm_set_display(m, byte & 1);
-		return true;
-	case 0xb0 ... 0xbf:
-		return lcdm_graphic_set_page(m, byte);
 	case 0xc0 ... 0xcf:
 		m->r[R_COM_REVERSE] = byte >> 3 & 1;
 		return true;
-	case 0xe0:
-		lcdm_graphic_modify_read(m);
-		return false;
 	case 0xe2:
 		reset_instruction(m);
 		return true;
 	case NOP:
 		m->r[R_TEST_MODE] = 0;
 		return true;
-	case 0xee:
-		m->r[R_COLUMN] = m->r[R_SAVED_COLUMN];
-		m->r[R_MODIFY_READ] = 0;
-		return false;
 	case 0xf0 ... 0xf7:
 	case 0xf9 ... 0xff:
 		lcdm_reject(m, LCDM_V_TEST, byte);
 		m->r[R_TEST_MODE] = 1;
 		return true;
 	default:
-		return lcdm_reject(m, LCDM_V_UNDEFINED, byte);
+		return lcdm_graphic_command(m, byte);
 	}
 }
 
