@@ -69,6 +69,15 @@ struct lcdm_reg {
 	bool unlisted;
 };
 
+/* Every graphic chip has these registers, with the same range and default. */
+#define LCDM_GRAPHIC_REGS				\
+	[R_PAGE] = { "page", LCDM_ICON_PAGE },		\
+	[R_MODIFY_READ] = { "modify_read", 1 },		\
+	[R_START_LINE] = { "start_line", 63 },		\
+	[R_ADC] = { "adc", 1 },				\
+	[R_REVERSE] = { "reverse", 1 },			\
+	[R_ALL_ON] = { "all_on", 1 }
+
 /* Minimum times in ns, but for the chip's own @access and @release. */
 struct lcdm_parallel_timing {
 	u16 cycle;

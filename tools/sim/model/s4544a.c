@@ -46,19 +46,14 @@ static int show_tempco_ppm(const struct lcdm *m)
 }
 
 static const struct lcdm_reg regs[LCDM_NR_REGISTERS] = {
+	LCDM_GRAPHIC_REGS,
 	[R_DISPLAY] = { "display", 1 },
 	[R_POWER] = { "power", 1 },
 	[R_POWER_SAVE] = { "power_save", .show = lcdm_graphic_power_save },
 	[R_VOLUME] = { "volume", 15 },
 	[R_BIAS] = { "bias_x100", 2, 0, show_bias_x100 },
-	[R_PAGE] = { "page", LCDM_ICON_PAGE },
 	[R_COLUMN] = { "column", COLUMNS - 1 },
 	[R_SAVED_COLUMN] = { .max = COLUMNS - 1 },
-	[R_MODIFY_READ] = { "modify_read", 1 },
-	[R_START_LINE] = { "start_line", 63 },
-	[R_ADC] = { "adc", 1 },
-	[R_REVERSE] = { "reverse", 1 },
-	[R_ALL_ON] = { "all_on", 1 },
 	[R_DUTY_33] = { "duty", 1, 1, show_duty },
 	[R_ALTERNATE] = { "alternate", 1 },
 	[R_ICON_ONLY] = { "icon_only", 1 },

@@ -124,6 +124,7 @@ static int show_run(const struct lcdm *m)
 }
 
 static const struct lcdm_reg regs[LCDM_NR_REGISTERS] = {
+	LCDM_GRAPHIC_REGS,
 	[R_DISPLAY] = { "display", 1 },
 	[R_POWER] = { "power", 7 },
 	[R_OSCILLATOR] = { "oscillator", 1 },
@@ -131,14 +132,8 @@ static const struct lcdm_reg regs[LCDM_NR_REGISTERS] = {
 	[R_VOLUME] = { "volume", 63, RESET_VOLUME },
 	[R_BIAS] = { "bias", 7, 5, show_bias },
 	[R_COM_REVERSE] = { "com_reverse", 1 },
-	[R_PAGE] = { "page", LCDM_ICON_PAGE },
 	[R_COLUMN] = { "column", COLUMNS - 1 },
 	[R_SAVED_COLUMN] = { .max = COLUMNS - 1 },
-	[R_MODIFY_READ] = { "modify_read", 1 },
-	[R_START_LINE] = { "start_line", 63 },
-	[R_ADC] = { "adc", 1 },
-	[R_REVERSE] = { "reverse", 1 },
-	[R_ALL_ON] = { "all_on", 1 },
 	[R_ROWS] = { "duty", MAX_ROWS, MAX_ROWS, show_duty },
 	[R_COM0] = { "com0", 63 },
 	[R_ICONS] = { "icons", 1 },

@@ -86,20 +86,15 @@ static int show_v0_mv(const struct lcdm *m)
 }
 
 static const struct lcdm_reg regs[LCDM_NR_REGISTERS] = {
+	LCDM_GRAPHIC_REGS,
 	[R_DISPLAY] = { "display", 1 },
 	[R_POWER] = { "power", 7 },
 	[R_POWER_SAVE] = { "power_save", .show = lcdm_graphic_power_save },
 	[R_VOLUME] = { "volume", 63, 32 },
 	[R_BIAS] = { "bias_x100", 1, 0, show_bias_x100 },
 	[R_COM_REVERSE] = { "com_reverse", 1 },
-	[R_PAGE] = { "page", LCDM_ICON_PAGE },
 	[R_COLUMN] = { "column", COLUMNS - 1 },
 	[R_SAVED_COLUMN] = { .max = COLUMNS - 1 },
-	[R_MODIFY_READ] = { "modify_read", 1 },
-	[R_START_LINE] = { "start_line", 63 },
-	[R_ADC] = { "adc", 1 },
-	[R_REVERSE] = { "reverse", 1 },
-	[R_ALL_ON] = { "all_on", 1 },
 	[R_RATIO] = { "ratio_x100", 7, 4, show_ratio_x100 },
 	[R_BOOST] = { "boost", 2, 0, show_boost, .unlisted = true },
 	[R_AD] = { "ad", 1 },
