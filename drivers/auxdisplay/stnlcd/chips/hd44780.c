@@ -32,16 +32,16 @@
 
 enum { HD44780_REG_DISPLAY };
 
-static unsigned int hd44780_longest(const struct stnlcd_ctrl *ctrl, unsigned int typical_us)
+static unsigned int hd44780_longest_us(const struct stnlcd_ctrl *ctrl, unsigned int typical_us)
 {
 	const struct stnlcd_hd44780 *priv = ctrl->priv;
 
-	return stnlcd_hd44780_us(typical_us, priv->slowest_hz);
+	return stnlcd_hd44780_time_us(typical_us, priv->slowest_hz);
 }
 
 static void hd44780_wait(struct stnlcd_ctrl *ctrl, unsigned int typical_us)
 {
-	stnlcd_bus_wait(ctrl->bus, hd44780_longest(ctrl, typical_us));
+	stnlcd_bus_wait(ctrl->bus, hd44780_longest_us(ctrl, typical_us));
 }
 
 /**
@@ -61,24 +61,24 @@ int stnlcd_hd44780_configure(struct stnlcd_ctrl *ctrl)
 	ctrl->text.cgram_address = 2 * priv->range_cells;
 	ctrl->text.first_rom_code = HD44780_FIRST_ROM_CODE;
 	ctrl->text.space = ' ';
-	ctrl->bus->byte_ns = hd44780_longest(ctrl, HD44780_DATA_US) * NSEC_PER_USEC;
+	ctrl->bus->byte_ns = hd44780_longest_us(ctrl, HD44780_DATA_US) * NSEC_PER_USEC;
 	ctrl->bus->rs_change_ns = 0;
 
 	return 0;
 }
 
 /* With the busy flag, the wait is the fastest chip's and polling does the rest. */
-static void hd44780_set_pace(struct stnlcd_ctrl *ctrl)
+static void hd44780_set_exec_time(struct stnlcd_ctrl *ctrl)
 {
 	const struct stnlcd_hd44780 *priv = ctrl->priv;
 	struct stnlcd_bus *bus = ctrl->bus;
 	u32 hz = bus->readable ? priv->fastest_hz : priv->slowest_hz;
 
 	bus->exec_time = (struct stnlcd_exec_time) {
-		.command_us = stnlcd_hd44780_us(HD44780_COMMAND_US, hz),
-		.data_us = stnlcd_hd44780_us(HD44780_DATA_US, hz),
+		.command_us = stnlcd_hd44780_time_us(HD44780_COMMAND_US, hz),
+		.data_us = stnlcd_hd44780_time_us(HD44780_DATA_US, hz),
 		.busy_flag = bus->readable ? HD44780_STATUS_BUSY : 0,
-		.after_busy_us = hd44780_longest(ctrl, priv->after_busy_us),
+		.after_busy_us = hd44780_longest_us(ctrl, priv->after_busy_us),
 	};
 }
 
@@ -100,22 +100,22 @@ static void hd44780_strobe_function(struct stnlcd_ctrl *ctrl, u8 function, unsig
 void stnlcd_hd44780_resync(struct stnlcd_ctrl *ctrl)
 {
 	const struct stnlcd_hd44780 *priv = ctrl->priv;
-	unsigned int us = umax(HD44780_FUNCTION_US, hd44780_longest(ctrl, HD44780_COMMAND_US));
-	unsigned int home_us = hd44780_longest(ctrl, priv->home_us);
-	u8 wide = priv->function | HD44780_FUNCTION_8BIT;
+	unsigned int us = umax(HD44780_FUNCTION_US, hd44780_longest_us(ctrl, HD44780_COMMAND_US));
+	unsigned int home_us = hd44780_longest_us(ctrl, priv->home_us);
+	u8 function_8bit = priv->function | HD44780_FUNCTION_8BIT;
 
 	ctrl->bus->exec_time = (struct stnlcd_exec_time) { };
 	stnlcd_bus_wait(ctrl->bus, home_us);
 
-	hd44780_strobe_function(ctrl, wide, umax(HD44780_FIRST_FUNCTION_US, home_us));
-	hd44780_strobe_function(ctrl, wide, us);
-	hd44780_strobe_function(ctrl, wide, us);
+	hd44780_strobe_function(ctrl, function_8bit, umax(HD44780_FIRST_FUNCTION_US, home_us));
+	hd44780_strobe_function(ctrl, function_8bit, us);
+	hd44780_strobe_function(ctrl, function_8bit, us);
 	if (ctrl->bus->four_bit)
 		hd44780_strobe_function(ctrl, priv->function, us);
 
 	stnlcd_bus_command(ctrl->bus, priv->function);
 	hd44780_wait(ctrl, HD44780_COMMAND_US);
-	hd44780_set_pace(ctrl);
+	hd44780_set_exec_time(ctrl);
 }
 
 /* There is no power save. The wait lets the chip finish before VDD goes. */
@@ -125,7 +125,8 @@ void stnlcd_hd44780_sleep(struct stnlcd_ctrl *ctrl)
 	hd44780_wait(ctrl, HD44780_COMMAND_US);
 }
 
-void stnlcd_hd44780_start(struct stnlcd_ctrl *ctrl, const struct stnlcd_contrast *contrast, bool cold)
+void stnlcd_hd44780_start(struct stnlcd_ctrl *ctrl, const struct stnlcd_contrast *contrast,
+			  bool cold)
 {
 	const struct stnlcd_hd44780 *priv = ctrl->priv;
 

@@ -44,7 +44,7 @@ struct stnlcd_hd44780 {
 	u8 function;
 };
 
-static inline unsigned int stnlcd_hd44780_us(unsigned int typical_us, u32 hz)
+static inline unsigned int stnlcd_hd44780_time_us(unsigned int typical_us, u32 hz)
 {
 	return DIV_ROUND_UP(typical_us * (HD44780_FOSC_TYP_HZ / 1000), hz / 1000);
 }
@@ -54,7 +54,8 @@ extern const struct stnlcd_parallel_timing stnlcd_hd44780_6800;
 int stnlcd_hd44780_configure(struct stnlcd_ctrl *ctrl);
 void stnlcd_hd44780_resync(struct stnlcd_ctrl *ctrl);
 void stnlcd_hd44780_sleep(struct stnlcd_ctrl *ctrl);
-void stnlcd_hd44780_start(struct stnlcd_ctrl *ctrl, const struct stnlcd_contrast *contrast, bool cold);
+void stnlcd_hd44780_start(struct stnlcd_ctrl *ctrl, const struct stnlcd_contrast *contrast,
+			  bool cold);
 void stnlcd_hd44780_set_view(struct stnlcd_ctrl *ctrl, const struct stnlcd_view *view);
 u8 stnlcd_hd44780_ram_bits(const struct stnlcd_ctrl *ctrl, u16 address);
 u16 stnlcd_hd44780_advance(const struct stnlcd_ctrl *ctrl, u16 address);

@@ -12,7 +12,7 @@
 #define KS0066_RAM_SIZE		(2 * KS0066_RANGE_CELLS + KS0066_SLOTS * STNLCD_GLYPH_ROWS)
 #define KS0066_MAX_BUFFER	64	/* in the binding of hit,hd44780 */
 
-#define KS0066_FOSC_LEAST_HZ	50000
+#define KS0066_FOSC_MIN_HZ	50000
 #define KS0066_HOME_US		1530
 #define KS0066_AFTER_BUSY_US	6	/* Hitachi's tADD */
 #define KS0066_FRAME_US		11850
@@ -81,7 +81,7 @@ static int ks0066_configure(struct stnlcd_ctrl *ctrl)
 	priv->after_busy_us = KS0066_AFTER_BUSY_US;
 	priv->range_cells = KS0066_RANGE_CELLS;
 	ret = ks0066_configure_glass(ctrl) ?:
-	      stnlcd_read_range(ctrl->dev, "samsung,slowest-clock-hz", KS0066_FOSC_LEAST_HZ,
+	      stnlcd_read_range(ctrl->dev, "samsung,slowest-clock-hz", KS0066_FOSC_MIN_HZ,
 				HD44780_FOSC_TYP_HZ, &priv->slowest_hz);
 	if (ret)
 		return ret;

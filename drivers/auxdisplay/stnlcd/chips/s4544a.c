@@ -59,7 +59,7 @@ enum {
 /* The last four index the tables above. */
 struct s4544a {
 	enum stnlcd_supply_mode supply_mode;
-	bool adc;
+	bool seg_reversed;
 	u8 duty;
 	unsigned int bias;
 	unsigned int coefficient;
@@ -87,7 +87,8 @@ static int s4544a_configure_folded(struct stnlcd_ctrl *ctrl)
 				 S4544A_HALF_COMMONS, &glass->height) ?:
 	       stnlcd_read_range(dev, "column-offset", 0, 0, &glass->first_column) ?:
 	       stnlcd_read_range(dev, "row-offset", 0, 0, &glass->first_line) ?:
-	       stnlcd_check_absent(dev, "sii,alternate-commons", "must be absent on a 256x16 glass");
+	       stnlcd_check_absent(dev, "sii,alternate-commons",
+				   "must be absent on a 256x16 glass");
 }
 
 static int s4544a_configure_glass(struct stnlcd_ctrl *ctrl)
@@ -115,14 +116,14 @@ static int s4544a_configure_glass(struct stnlcd_ctrl *ctrl)
 	if (ret)
 		return ret;
 
-	priv->adc = stnlcd_offload_flip_x(glass, S4544A_SEGMENTS);
+	priv->seg_reversed = stnlcd_offload_flip_x(glass, S4544A_SEGMENTS);
 	ctrl->icons = glass->width;
 
 	/* At 1/17 duty, COM17-32 repeat COM1-16. Either half may have the glass. */
 	if (glass->first_line % S4544A_HALF_COMMONS + glass->height <= S4544A_HALF_COMMONS) {
 		glass->first_line %= S4544A_HALF_COMMONS;
 		return stnlcd_check_absent(dev, "sii,alternate-commons",
-				     "must be absent on a glass of 16 rows or fewer");
+					   "must be absent on a glass of 16 rows or fewer");
 	}
 
 	priv->duty = S4544A_DUTY_33;
@@ -140,12 +141,12 @@ static int s4544a_configure_supply(struct stnlcd_ctrl *ctrl)
 	int ret;
 
 	ret = stnlcd_read_supply_mode(dev, &priv->supply_mode) ?:
-	      stnlcd_supply_allows(dev, "sii,booster-divider", priv->supply_mode,
-				   STNLCD_SUPPLY_INTERNAL) ?:
-	      stnlcd_supply_allows(dev, "sii,temperature-coefficient", priv->supply_mode,
-				   STNLCD_SUPPLY_EXTERNAL_CONVERTER) ?:
-	      stnlcd_supply_allows(dev, "lcd-bias", priv->supply_mode,
-				   STNLCD_SUPPLY_EXTERNAL_REGULATOR) ?:
+	      stnlcd_check_supply(dev, "sii,booster-divider", priv->supply_mode,
+				  STNLCD_SUPPLY_INTERNAL) ?:
+	      stnlcd_check_supply(dev, "sii,temperature-coefficient", priv->supply_mode,
+				  STNLCD_SUPPLY_EXTERNAL_CONVERTER) ?:
+	      stnlcd_check_supply(dev, "lcd-bias", priv->supply_mode,
+				  STNLCD_SUPPLY_EXTERNAL_REGULATOR) ?:
 	      stnlcd_read_one_of(dev, "sii,booster-divider", s4544a_dividers,
 				 ARRAY_SIZE(s4544a_dividers), &priv->divider) ?:
 	      stnlcd_read_choice(dev, "sii,temperature-coefficient", s4544a_coefficients,
@@ -156,8 +157,8 @@ static int s4544a_configure_supply(struct stnlcd_ctrl *ctrl)
 		return ret;
 
 	priv->standby_divider = priv->divider;
-	ret = stnlcd_supply_allows(dev, "sii,standby-booster-divider", priv->supply_mode,
-				   STNLCD_SUPPLY_INTERNAL) ?:
+	ret = stnlcd_check_supply(dev, "sii,standby-booster-divider", priv->supply_mode,
+				  STNLCD_SUPPLY_INTERNAL) ?:
 	      stnlcd_read_one_of(dev, "sii,standby-booster-divider", s4544a_dividers,
 				 ARRAY_SIZE(s4544a_dividers), &priv->standby_divider);
 	if (ret)
@@ -215,7 +216,8 @@ static void s4544a_set_mode(struct stnlcd_ctrl *ctrl, bool icons_only)
 			    (icons_only ? S4544A_MODE_ICONS_ONLY : 0));
 }
 
-static void s4544a_start(struct stnlcd_ctrl *ctrl, const struct stnlcd_contrast *contrast, bool cold)
+static void s4544a_start(struct stnlcd_ctrl *ctrl, const struct stnlcd_contrast *contrast,
+			 bool cold)
 {
 	const struct s4544a *priv = ctrl->priv;
 	struct stnlcd_bus *bus = ctrl->bus;
@@ -234,7 +236,7 @@ static void s4544a_start(struct stnlcd_ctrl *ctrl, const struct stnlcd_contrast 
 	stnlcd_bus_command(bus, S4544A_COEFFICIENT | priv->coefficient);
 
 	stnlcd_bus_command(bus, S4544A_DUTY | priv->duty);
-	stnlcd_bus_command(bus, S4544A_ADC | priv->adc);
+	stnlcd_bus_command(bus, S4544A_ADC | priv->seg_reversed);
 }
 
 /* "All lit" is on only while the display is, or the two would make power save. */
@@ -274,7 +276,7 @@ static void s4544a_draw_icons(const struct stnlcd_ctrl *ctrl, const struct stnlc
 {
 	const struct s4544a *priv = ctrl->priv;
 
-	stnlcd_paged_draw_icons(ctrl, icons, priv->adc, false, ram);
+	stnlcd_paged_draw_icons(ctrl, icons, priv->seg_reversed, false, ram);
 }
 
 /* A 3 V supply */

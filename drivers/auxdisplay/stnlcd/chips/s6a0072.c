@@ -33,7 +33,8 @@ static int s6a0072_configure(struct stnlcd_ctrl *ctrl)
 	glass->height = 1;
 	ret = stnlcd_read_range(dev, "display-height-chars", 1, 2, &glass->height) ?:
 	      stnlcd_read_span(dev, "display-width-chars", "column-offset", 1,
-			       S6A0072_CELLS / glass->height, &glass->width, &glass->first_column) ?:
+			       S6A0072_CELLS / glass->height, &glass->width,
+			       &glass->first_column) ?:
 	      stnlcd_read_range(dev, "external-clock-hz", S6A0072_FOSC_MIN_HZ,
 				HD44780_FOSC_MAX_HZ, &clock_hz) ?:
 	      stnlcd_read_flag(dev, "samsung,output-pattern-b", &pattern_b);
@@ -56,7 +57,7 @@ static int s6a0072_configure(struct stnlcd_ctrl *ctrl)
 		.lines = glass->height,
 		.slots = S6A0072_SLOTS,
 	};
-	ctrl->frame_us = stnlcd_hd44780_us(S6A0072_FRAME_US, clock_hz ?: HD44780_FOSC_TYP_HZ);
+	ctrl->frame_us = stnlcd_hd44780_time_us(S6A0072_FRAME_US, clock_hz ?: HD44780_FOSC_TYP_HZ);
 
 	return stnlcd_hd44780_configure(ctrl);
 }

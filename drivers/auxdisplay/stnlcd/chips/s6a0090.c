@@ -103,10 +103,10 @@ static void s6a0090_save_power(struct stnlcd_ctrl *ctrl, u8 oscillator)
  */
 static void s6a0090_sleep(struct stnlcd_ctrl *ctrl)
 {
-	static const u8 dark[] = { 0, 0 };
+	static const u8 all_off[] = { 0, 0 };
 
 	stnlcd_bus_command(ctrl->bus, S6A0090_ADDRESS | S6A0090_STATIC_LIT);
-	stnlcd_bus_data(ctrl->bus, dark, sizeof(dark));
+	stnlcd_bus_data(ctrl->bus, all_off, sizeof(all_off));
 	stnlcd_bus_command(ctrl->bus, S6A0090_ADDRESS | S6A0090_DDRAM);
 	s6a0090_save_power(ctrl, 0);
 }
@@ -128,7 +128,8 @@ static void s6a0090_set_contrast(struct stnlcd_ctrl *ctrl, const struct stnlcd_c
 	stnlcd_s6a009x_set_volume(ctrl, S6A0090_REG_VOLUME, S6A0090_VOLUME, contrast);
 }
 
-static void s6a0090_start(struct stnlcd_ctrl *ctrl, const struct stnlcd_contrast *contrast, bool cold)
+static void s6a0090_start(struct stnlcd_ctrl *ctrl, const struct stnlcd_contrast *contrast,
+			  bool cold)
 {
 	const struct s6a009x *priv = ctrl->priv;
 	struct stnlcd_bus *bus = ctrl->bus;
@@ -141,7 +142,7 @@ static void s6a0090_start(struct stnlcd_ctrl *ctrl, const struct stnlcd_contrast
 
 	/* The converter needs the oscillator, even beside an external clock. */
 	stnlcd_bus_command(bus, S6A0090_POWER_SAVE | S6A0090_POWER_SAVE_OSCILLATOR);
-	stnlcd_bus_command(bus, stnlcd_supply_on(&s6a0090_supply, priv->supply_mode));
+	stnlcd_bus_command(bus, stnlcd_supply_command(&s6a0090_supply, priv->supply_mode));
 }
 
 /* The chip blinks only while its cursor is on. */

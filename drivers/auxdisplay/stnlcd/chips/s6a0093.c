@@ -76,8 +76,8 @@ static int s6a0093_configure(struct stnlcd_ctrl *ctrl)
 
 	return stnlcd_s6a009x_configure(ctrl, S6A0093_LINE_CLOCKS, S6A0093_ICON_LINES,
 					S6A0093_MAX_VOLUME) ?:
-	       stnlcd_supply_allows(ctrl->dev, "lcd-bias", priv->supply_mode,
-				    STNLCD_SUPPLY_EXTERNAL_REGULATOR) ?:
+	       stnlcd_check_supply(ctrl->dev, "lcd-bias", priv->supply_mode,
+				   STNLCD_SUPPLY_EXTERNAL_REGULATOR) ?:
 	       stnlcd_read_choice(ctrl->dev, "lcd-bias", s6a0093_biases,
 				  ARRAY_SIZE(s6a0093_biases), &priv->bias);
 }
@@ -100,7 +100,7 @@ static void s6a0093_power_off(struct stnlcd_ctrl *ctrl)
 {
 	const struct stnlcd_supply *supply = &s6a0093_supply;
 	const struct s6a009x *priv = ctrl->priv;
-	u8 on = stnlcd_supply_on(supply, priv->supply_mode);
+	u8 on = stnlcd_supply_command(supply, priv->supply_mode);
 	struct stnlcd_bus *bus = ctrl->bus;
 
 	s6a0093_supply_step(bus, S6A0093_DISPLAY, S6A0093_SUPPLY_STEP_US);
@@ -117,7 +117,7 @@ static void s6a0093_supply_up(struct stnlcd_ctrl *ctrl, bool in_steps)
 {
 	const struct stnlcd_supply *supply = &s6a0093_supply;
 	const struct s6a009x *priv = ctrl->priv;
-	u8 on = stnlcd_supply_on(supply, priv->supply_mode);
+	u8 on = stnlcd_supply_command(supply, priv->supply_mode);
 	struct stnlcd_bus *bus = ctrl->bus;
 
 	if (in_steps && (on & supply->converter))
@@ -132,7 +132,8 @@ static void s6a0093_set_contrast(struct stnlcd_ctrl *ctrl, const struct stnlcd_c
 	stnlcd_s6a009x_set_volume(ctrl, S6A0093_REG_VOLUME, S6A0093_VOLUME, contrast);
 }
 
-static void s6a0093_start(struct stnlcd_ctrl *ctrl, const struct stnlcd_contrast *contrast, bool cold)
+static void s6a0093_start(struct stnlcd_ctrl *ctrl, const struct stnlcd_contrast *contrast,
+			  bool cold)
 {
 	const struct s6a009x *priv = ctrl->priv;
 	struct stnlcd_bus *bus = ctrl->bus;
@@ -150,11 +151,14 @@ static void s6a0093_start(struct stnlcd_ctrl *ctrl, const struct stnlcd_contrast
 
 static void s6a0093_set_view(struct stnlcd_ctrl *ctrl, const struct stnlcd_view *view)
 {
+	bool top = view->double_height == STNLCD_DOUBLE_HEIGHT_TOP;
+	bool bottom = view->double_height == STNLCD_DOUBLE_HEIGHT_BOTTOM;
+
 	stnlcd_set_register(ctrl, S6A0093_REG_SHIFT,
 			    S6A0093_LINE_SHIFT | view->start_line % S6A0093_LINES);
 	stnlcd_set_register(ctrl, S6A0093_REG_HEIGHT, S6A0093_DOUBLE_HEIGHT |
-			    (view->double_height == STNLCD_DOUBLE_HEIGHT_TOP ? S6A0093_DOUBLE_HEIGHT_TOP : 0) |
-			    (view->double_height == STNLCD_DOUBLE_HEIGHT_BOTTOM ? S6A0093_DOUBLE_HEIGHT_BOTTOM : 0));
+			    (top ? S6A0093_DOUBLE_HEIGHT_TOP : 0) |
+			    (bottom ? S6A0093_DOUBLE_HEIGHT_BOTTOM : 0));
 
 	/* The chip blinks only while its cursor is on. */
 	stnlcd_set_register(ctrl, S6A0093_REG_DISPLAY, S6A0093_DISPLAY |

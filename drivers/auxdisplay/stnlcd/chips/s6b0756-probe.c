@@ -70,12 +70,12 @@ static int s6b0756_configure_glass(struct stnlcd_ctrl *ctrl)
 	if (ret)
 		return ret;
 
-	priv->adc = stnlcd_offload_flip_x(glass, S6B0756_SEGMENTS);
+	priv->seg_reversed = stnlcd_offload_flip_x(glass, S6B0756_SEGMENTS);
 
 	/* With SHL, the first common counts from COM63 (inferred). */
-	priv->shl = glass->flip_y;
+	priv->com_reversed = glass->flip_y;
 	glass->flip_y = false;
-	if (priv->shl)
+	if (priv->com_reversed)
 		priv->first_com = S6B0756_COMMONS - priv->first_com - glass->height;
 
 	priv->whole.rows = glass->height;
@@ -101,15 +101,15 @@ static int s6b0756_configure_scan(struct stnlcd_ctrl *ctrl)
 	struct s6b0756 *priv = ctrl->priv;
 	int ret;
 
-	priv->frame = 2;	/* 75 Hz */
+	priv->frame_code = 2;	/* 75 Hz */
 	ret = stnlcd_read_one_of(ctrl->dev, "samsung,frame-frequency-hz", s6b0756_frame_hz,
-				 ARRAY_SIZE(s6b0756_frame_hz), &priv->frame) ?:
+				 ARRAY_SIZE(s6b0756_frame_hz), &priv->frame_code) ?:
 	      stnlcd_read_range(ctrl->dev, "samsung,inversion-lines", S6B0756_MIN_INVERSION,
 				S6B0756_MAX_INVERSION, &priv->inversion_lines);
 	if (ret)
 		return ret;
 
-	ctrl->frame_us = USEC_PER_SEC / s6b0756_frame_hz[priv->frame];
+	ctrl->frame_us = USEC_PER_SEC / s6b0756_frame_hz[priv->frame_code];
 	s6b0756_check_inversion(ctrl, &priv->whole);
 
 	return 0;
@@ -125,9 +125,9 @@ static int s6b0756_read_voltages(struct stnlcd_ctrl *ctrl, struct s6b0756_scan *
 	struct device *dev = ctrl->dev;
 
 	/* An external VOUT is the glass's voltage, so the regulator has no say. */
-	return stnlcd_supply_allows(dev, boost, mode, STNLCD_SUPPLY_INTERNAL) ?:
-	       stnlcd_supply_allows(dev, ratio, mode, STNLCD_SUPPLY_INTERNAL) ?:
-	       stnlcd_supply_allows(dev, bias, mode, STNLCD_SUPPLY_EXTERNAL_REGULATOR) ?:
+	return stnlcd_check_supply(dev, boost, mode, STNLCD_SUPPLY_INTERNAL) ?:
+	       stnlcd_check_supply(dev, ratio, mode, STNLCD_SUPPLY_INTERNAL) ?:
+	       stnlcd_check_supply(dev, bias, mode, STNLCD_SUPPLY_EXTERNAL_REGULATOR) ?:
 	       stnlcd_read_one_of(dev, boost, s6b0756_boosts, boosts, &scan->boost) ?:
 	       stnlcd_read_choice(dev, ratio, s6b0756_ratios, ARRAY_SIZE(s6b0756_ratios),
 				  &scan->ratio) ?:
@@ -170,7 +170,8 @@ static int s6b0756_refuse_band(struct device *dev)
 	int ret = 0;
 
 	for (unsigned int i = 0; i < ARRAY_SIZE(names) && !ret; i++)
-		ret = stnlcd_check_absent(dev, names[i], "must be absent without samsung,standby-height");
+		ret = stnlcd_check_absent(dev, names[i],
+					  "must be absent without samsung,standby-height");
 
 	return ret;
 }
@@ -190,12 +191,12 @@ static int s6b0756_configure_band(struct stnlcd_ctrl *ctrl)
 	*band = priv->whole;
 	priv->band_volume = U32_MAX;
 	ret = stnlcd_read_span(dev, "samsung,standby-height", "samsung,standby-first-row",
-			       S6B0756_MIN_DUTY, priv->whole.rows, &band->rows, &band->first) ?:
+			       S6B0756_MIN_DUTY, priv->whole.rows, &band->rows, &band->first_row) ?:
 	      s6b0756_read_voltages(ctrl, band, priv->whole.boost + 1,
 				    "samsung,standby-boost-factor",
 				    "samsung,standby-regulator-ratio", "samsung,standby-bias") ?:
-	      stnlcd_supply_allows(dev, "samsung,standby-contrast", priv->supply_mode,
-				   STNLCD_SUPPLY_INTERNAL) ?:
+	      stnlcd_check_supply(dev, "samsung,standby-contrast", priv->supply_mode,
+				  STNLCD_SUPPLY_INTERNAL) ?:
 	      stnlcd_read_range(dev, "samsung,standby-contrast", 0,
 				stnlcd_s6b0756_max_volume(band->ratio), &priv->band_volume);
 	if (!ret)

@@ -114,10 +114,10 @@ static void s6b0756_set_contrast(struct stnlcd_ctrl *ctrl, const struct stnlcd_c
 {
 	const struct s6b0756 *priv = ctrl->priv;
 	unsigned int ratio = s6b0756_scan(ctrl)->ratio;
-	u8 most = stnlcd_s6b0756_max_volume(ratio);
-	u8 volume = min(contrast->level, most);
+	u8 max_volume = stnlcd_s6b0756_max_volume(ratio);
+	u8 volume = min(contrast->level, max_volume);
 
-	if (ctrl->in_band && priv->band_volume <= most)
+	if (ctrl->in_band && priv->band_volume <= max_volume)
 		volume = priv->band_volume;
 
 	/*
@@ -127,7 +127,7 @@ static void s6b0756_set_contrast(struct stnlcd_ctrl *ctrl, const struct stnlcd_c
 	if (stnlcd_update_reg_cache(ctrl, S6B0756_REG_RATIO, ratio)) {
 		u8 safe = min(volume, stnlcd_s6b0756_max_volume(S6B0756_MAX_RATIO));
 
-		if (most < S6B0756_MAX_VOLUME)
+		if (max_volume < S6B0756_MAX_VOLUME)
 			s6b0756_set_register2(ctrl, S6B0756_REG_VOLUME, S6B0756_VOLUME, safe);
 		stnlcd_bus_command(ctrl->bus, S6B0756_RATIO | ratio);
 	}
@@ -149,10 +149,10 @@ static void s6b0756_start_scan(struct stnlcd_ctrl *ctrl)
 	/* The duty counts the icon row, once that is on. */
 	stnlcd_bus_command(bus, S6B0756_ICONS_ON);
 	stnlcd_bus_command2(bus, S6B0756_DUTY, scan->rows + 1);
-	stnlcd_bus_command(bus, S6B0756_ADC | priv->adc);
-	stnlcd_bus_command(bus, S6B0756_SHL | (priv->shl ? S6B0756_SHL_REVERSED : 0));
-	stnlcd_bus_command2(bus, S6B0756_FIRST_COM, priv->first_com + scan->first);
-	stnlcd_bus_command(bus, S6B0756_FRAME_FREQUENCY | priv->frame);
+	stnlcd_bus_command(bus, S6B0756_ADC | priv->seg_reversed);
+	stnlcd_bus_command(bus, S6B0756_SHL | (priv->com_reversed ? S6B0756_SHL_REVERSED : 0));
+	stnlcd_bus_command2(bus, S6B0756_FIRST_COM, priv->first_com + scan->first_row);
+	stnlcd_bus_command(bus, S6B0756_FRAME_FREQUENCY | priv->frame_code);
 
 	if (priv->inversion_lines)
 		stnlcd_bus_command2(bus, S6B0756_INVERSION,
@@ -161,7 +161,8 @@ static void s6b0756_start_scan(struct stnlcd_ctrl *ctrl)
 		stnlcd_bus_command(bus, S6B0756_INVERSION_OFF);
 }
 
-static void s6b0756_start(struct stnlcd_ctrl *ctrl, const struct stnlcd_contrast *contrast, bool cold)
+static void s6b0756_start(struct stnlcd_ctrl *ctrl, const struct stnlcd_contrast *contrast,
+			  bool cold)
 {
 	const struct s6b0756_scan *scan = s6b0756_scan(ctrl);
 	const struct s6b0756 *priv = ctrl->priv;
@@ -181,13 +182,14 @@ static void s6b0756_start(struct stnlcd_ctrl *ctrl, const struct stnlcd_contrast
 	stnlcd_bus_command(bus, S6B0756_WAKE);
 
 	/* In one step: without the regulator, VOUT would head for the boost times VCI. */
-	stnlcd_bus_command(bus, stnlcd_supply_on(&s6b0756_supply, priv->supply_mode));
+	stnlcd_bus_command(bus, stnlcd_supply_command(&s6b0756_supply, priv->supply_mode));
 }
 
 static void s6b0756_set_view(struct stnlcd_ctrl *ctrl, const struct stnlcd_view *view)
 {
-	s6b0756_set_register2(ctrl, S6B0756_REG_START_LINE, S6B0756_START_LINE,
-			      (view->start_line + s6b0756_scan(ctrl)->first) % STNLCD_RAM_LINES);
+	u8 line = (view->start_line + s6b0756_scan(ctrl)->first_row) % STNLCD_RAM_LINES;
+
+	s6b0756_set_register2(ctrl, S6B0756_REG_START_LINE, S6B0756_START_LINE, line);
 	stnlcd_set_register(ctrl, S6B0756_REG_REVERSE, S6B0756_REVERSE | view->invert);
 	stnlcd_set_register(ctrl, S6B0756_REG_ALL_ON, S6B0756_ALL_ON | view->all_on);
 	stnlcd_set_register(ctrl, S6B0756_REG_DISPLAY, S6B0756_DISPLAY | view->visible);
@@ -233,7 +235,7 @@ static void s6b0756_draw_icons(const struct stnlcd_ctrl *ctrl, const struct stnl
 {
 	const struct s6b0756 *priv = ctrl->priv;
 
-	stnlcd_paged_draw_icons(ctrl, icons, priv->adc, view->invert, ram);
+	stnlcd_paged_draw_icons(ctrl, icons, priv->seg_reversed, view->invert, ram);
 }
 
 static void s6b0756_arm_otp(struct stnlcd_ctrl *ctrl)

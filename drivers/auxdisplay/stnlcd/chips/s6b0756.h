@@ -16,14 +16,14 @@
 
 /**
  * struct s6b0756_scan - some rows of the picture, and the voltages that suit their duty
- * @first: the first row
+ * @first_row: the first row
  * @rows: how many
  * @boost: the converter's step-up, 0 for two times
  * @bias: its code
  * @ratio: the regulator's code
  */
 struct s6b0756_scan {
-	u32 first;
+	u32 first_row;
 	u32 rows;
 	unsigned int boost;
 	unsigned int bias;
@@ -33,22 +33,22 @@ struct s6b0756_scan {
 /**
  * struct s6b0756 - &stnlcd_ctrl.priv
  * @supply_mode: which stages of the LCD supply the board replaces
- * @adc: the segments are reversed
- * @shl: the commons are reversed
+ * @seg_reversed: the segments are reversed
+ * @com_reversed: the commons are reversed
  * @first_com: the common of the picture's first row
  * @inversion_lines: after how many lines the drive inverts, or 0 for once a frame
- * @frame: the code of the frame frequency
+ * @frame_code: the code of the frame frequency
  * @whole: the whole glass
  * @band: the band that stays lit in standby, if there is one
  * @band_volume: its contrast, or more than %S6B0756_MAX_VOLUME for that of the whole
  */
 struct s6b0756 {
 	enum stnlcd_supply_mode supply_mode;
-	bool adc;
-	bool shl;
+	bool seg_reversed;
+	bool com_reversed;
 	u32 first_com;
 	u32 inversion_lines;
-	unsigned int frame;
+	unsigned int frame_code;
 	struct s6b0756_scan whole;
 	struct s6b0756_scan band;
 	u32 band_volume;

@@ -35,7 +35,7 @@
 #define ST7565R_NORMAL_MODE	0xad
 
 #define ST7565R_SEGMENTS	132
-#define ST7565R_USUAL_WIDTH	128
+#define ST7565R_DEFAULT_WIDTH	128
 #define ST7565R_ROWS		64
 #define ST7565R_ROWS_AT_1_55	54
 #define ST7565R_ROWS_AT_1_33	32
@@ -82,17 +82,17 @@ struct st7565r {
 	u32 boost;
 	bool second_bias;
 	bool mirrored;
-	bool adc;
-	bool commons_reversed;
+	bool seg_reversed;
+	bool com_reversed;
 	bool no_sleep_commands;
 	u8 start_line;
 };
 
 static u8 st7565r_max_volume(unsigned int ratio)
 {
-	u32 mv_at_most = (6 + ratio) * ST7565R_VREG_MV / 2;
+	u32 full_scale_mv = (6 + ratio) * ST7565R_VREG_MV / 2;
 
-	return umin(ST7565R_MAX_V0_MV * ST7565R_VOLUME_STEPS / mv_at_most - ST7565R_VOLUME_BASE,
+	return umin(ST7565R_MAX_V0_MV * ST7565R_VOLUME_STEPS / full_scale_mv - ST7565R_VOLUME_BASE,
 		    ST7565R_MAX_VOLUME);
 }
 
@@ -132,24 +132,24 @@ static int st7565r_configure_glass(struct stnlcd_ctrl *ctrl)
 		return ret;
 
 	if (!device_property_present(dev, "display-width-pixels"))
-		glass->width = umin(glass->width, ST7565R_USUAL_WIDTH);
+		glass->width = umin(glass->width, ST7565R_DEFAULT_WIDTH);
 	glass->stride = ST7565R_SEGMENTS;
 	ctrl->icons = glass->width;
 
 	priv->mirrored = glass->flip_x;
 	glass->flip_x ^= reverse_segments;
 	glass->flip_y ^= reverse_commons;
-	priv->adc = stnlcd_offload_flip_x(glass, ST7565R_SEGMENTS);
+	priv->seg_reversed = stnlcd_offload_flip_x(glass, ST7565R_SEGMENTS);
 
 	/* Pins set how many commons the chip reverses. Only a tall glass tells what they are. */
 	if (glass->flip_y && glass->first_line + glass->height > ST7565R_ROWS_AT_1_55) {
-		priv->commons_reversed = true;
+		priv->com_reversed = true;
 		glass->flip_y = false;
 		glass->first_line = ST7565R_ROWS - glass->first_line - glass->height;
 	}
 
 	/* This start line puts line 0 of the RAM on the picture's first row. */
-	priv->start_line = priv->commons_reversed ? wrapped_offset : ST7565R_ROWS - wrapped_offset;
+	priv->start_line = priv->com_reversed ? wrapped_offset : ST7565R_ROWS - wrapped_offset;
 
 	return 0;
 }
@@ -177,12 +177,12 @@ static int st7565r_configure_supply(struct stnlcd_ctrl *ctrl)
 
 	priv->ratio = ST7565R_DEFAULT_RATIO;
 	ret = stnlcd_read_supply_mode(dev, &priv->supply_mode) ?:
-	      stnlcd_supply_allows(dev, "sitronix,boost-factor", priv->supply_mode,
-				   STNLCD_SUPPLY_INTERNAL) ?:
-	      stnlcd_supply_allows(dev, "sitronix,regulator-ratio", priv->supply_mode,
-				   STNLCD_SUPPLY_EXTERNAL_CONVERTER) ?:
-	      stnlcd_supply_allows(dev, "lcd-bias", priv->supply_mode,
-				   STNLCD_SUPPLY_EXTERNAL_REGULATOR) ?:
+	      stnlcd_check_supply(dev, "sitronix,boost-factor", priv->supply_mode,
+				  STNLCD_SUPPLY_INTERNAL) ?:
+	      stnlcd_check_supply(dev, "sitronix,regulator-ratio", priv->supply_mode,
+				  STNLCD_SUPPLY_EXTERNAL_CONVERTER) ?:
+	      stnlcd_check_supply(dev, "lcd-bias", priv->supply_mode,
+				  STNLCD_SUPPLY_EXTERNAL_REGULATOR) ?:
 	      stnlcd_read_range(dev, "sitronix,boost-factor", 2, ARRAY_SIZE(st7565r_boosters) - 1,
 				&priv->boost) ?:
 	      stnlcd_read_choice(dev, "sitronix,regulator-ratio", st7565r_ratios,
@@ -248,7 +248,8 @@ static void st7565r_set_contrast(struct stnlcd_ctrl *ctrl, const struct stnlcd_c
 }
 
 /* Neither register is known, and no pair on the way may pass the operating voltage. */
-static void st7565r_start_regulator(struct stnlcd_ctrl *ctrl, const struct stnlcd_contrast *contrast)
+static void st7565r_start_regulator(struct stnlcd_ctrl *ctrl,
+				    const struct stnlcd_contrast *contrast)
 {
 	u8 safe = st7565r_max_volume(ARRAY_SIZE(st7565r_ratios) - 1);
 	const struct st7565r *priv = ctrl->priv;
@@ -259,15 +260,16 @@ static void st7565r_start_regulator(struct stnlcd_ctrl *ctrl, const struct stnlc
 	st7565r_set_contrast(ctrl, contrast);
 }
 
-static void st7565r_start(struct stnlcd_ctrl *ctrl, const struct stnlcd_contrast *contrast, bool cold)
+static void st7565r_start(struct stnlcd_ctrl *ctrl, const struct stnlcd_contrast *contrast,
+			  bool cold)
 {
 	const struct st7565r *priv = ctrl->priv;
 	struct stnlcd_bus *bus = ctrl->bus;
 
 	stnlcd_bus_command(bus, ST7565R_BIAS | priv->second_bias);
-	stnlcd_bus_command(bus, ST7565R_ADC | priv->adc);
+	stnlcd_bus_command(bus, ST7565R_ADC | priv->seg_reversed);
 	stnlcd_bus_command(bus, ST7565R_COMMONS |
-			   (priv->commons_reversed ? ST7565R_COMMONS_REVERSED : 0));
+			   (priv->com_reversed ? ST7565R_COMMONS_REVERSED : 0));
 
 	/* An SPLC501C takes this for a test instruction, and the NOP ends its test mode. */
 	stnlcd_bus_command2(bus, ST7565R_BOOSTER, st7565r_boosters[priv->boost]);
@@ -277,15 +279,15 @@ static void st7565r_start(struct stnlcd_ctrl *ctrl, const struct stnlcd_contrast
 	if (cold)
 		stnlcd_set_register(ctrl, ST7565R_REG_ALL_ON, ST7565R_ALL_ON);
 	st7565r_set_mode(ctrl, ST7565R_NORMAL_MODE);
-	stnlcd_bus_command(bus, stnlcd_supply_on(&st7565r_supply, priv->supply_mode));
+	stnlcd_bus_command(bus, stnlcd_supply_command(&st7565r_supply, priv->supply_mode));
 }
 
 static void st7565r_set_view(struct stnlcd_ctrl *ctrl, const struct stnlcd_view *view)
 {
 	const struct st7565r *priv = ctrl->priv;
 
-	stnlcd_set_register(ctrl, ST7565R_REG_START_LINE,
-			    ST7565R_START_LINE | (priv->start_line + view->start_line) % STNLCD_RAM_LINES);
+	stnlcd_set_register(ctrl, ST7565R_REG_START_LINE, ST7565R_START_LINE |
+			    (priv->start_line + view->start_line) % STNLCD_RAM_LINES);
 	stnlcd_set_register(ctrl, ST7565R_REG_REVERSE, ST7565R_REVERSE | view->invert);
 
 	/* "All points on" is on only while the display is, or the two would make power save. */

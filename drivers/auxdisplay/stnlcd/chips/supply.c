@@ -36,7 +36,7 @@ int stnlcd_read_supply_mode(struct device *dev, enum stnlcd_supply_mode *mode)
 }
 
 /**
- * stnlcd_supply_allows() - refuse a setting for a circuit that is switched off
+ * stnlcd_check_supply() - refuse a setting for a circuit that is switched off
  * @dev: the device
  * @property: the setting
  * @mode: the board's supply mode
@@ -44,8 +44,8 @@ int stnlcd_read_supply_mode(struct device *dev, enum stnlcd_supply_mode *mode)
  *
  * Return: 0 or -EINVAL.
  */
-int stnlcd_supply_allows(struct device *dev, const char *property, enum stnlcd_supply_mode mode,
-			 enum stnlcd_supply_mode last)
+int stnlcd_check_supply(struct device *dev, const char *property, enum stnlcd_supply_mode mode,
+			enum stnlcd_supply_mode last)
 {
 	if (mode <= last || !device_property_present(dev, property))
 		return 0;
@@ -55,13 +55,13 @@ int stnlcd_supply_allows(struct device *dev, const char *property, enum stnlcd_s
 }
 
 /**
- * stnlcd_supply_on() - make the instruction that switches the internal circuits on
+ * stnlcd_supply_command() - make the instruction that switches the internal circuits on
  * @supply: the chip's power control instruction
  * @mode: the board's supply mode
  *
  * Return: the instruction.
  */
-u8 stnlcd_supply_on(const struct stnlcd_supply *supply, enum stnlcd_supply_mode mode)
+u8 stnlcd_supply_command(const struct stnlcd_supply *supply, enum stnlcd_supply_mode mode)
 {
 	return supply->off |
 	       (mode < STNLCD_SUPPLY_EXTERNAL_CONVERTER ? supply->converter : 0) |

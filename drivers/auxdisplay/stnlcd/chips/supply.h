@@ -40,8 +40,8 @@ struct stnlcd_supply {
 };
 
 int stnlcd_read_supply_mode(struct device *dev, enum stnlcd_supply_mode *mode);
-int stnlcd_supply_allows(struct device *dev, const char *property, enum stnlcd_supply_mode mode,
-			 enum stnlcd_supply_mode last);
-u8 stnlcd_supply_on(const struct stnlcd_supply *supply, enum stnlcd_supply_mode mode);
+int stnlcd_check_supply(struct device *dev, const char *property, enum stnlcd_supply_mode mode,
+			enum stnlcd_supply_mode last);
+u8 stnlcd_supply_command(const struct stnlcd_supply *supply, enum stnlcd_supply_mode mode);
 
 #endif /* STNLCD_SUPPLY_H */
