@@ -80,8 +80,11 @@ static int ks0066_configure(struct stnlcd_ctrl *ctrl)
 	priv->home_us = KS0066_HOME_US;
 	priv->after_busy_us = KS0066_AFTER_BUSY_US;
 	priv->range_cells = KS0066_RANGE_CELLS;
-	ret = ks0066_configure_glass(ctrl) ?:
-	      stnlcd_read_range(ctrl->dev, "samsung,slowest-clock-hz", KS0066_FOSC_MIN_HZ,
+	ret = ks0066_configure_glass(ctrl);
+	if (ret)
+		return ret;
+
+	ret = stnlcd_read_range(ctrl->dev, "samsung,slowest-clock-hz", KS0066_FOSC_MIN_HZ,
 				HD44780_FOSC_TYP_HZ, &priv->slowest_hz);
 	if (ret)
 		return ret;

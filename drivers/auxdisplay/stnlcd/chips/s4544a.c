@@ -140,8 +140,11 @@ static int s4544a_configure_supply(struct stnlcd_ctrl *ctrl)
 	struct device *dev = ctrl->dev;
 	int ret;
 
-	ret = stnlcd_read_supply_mode(dev, &priv->supply_mode) ?:
-	      stnlcd_check_supply(dev, "sii,booster-divider", priv->supply_mode,
+	ret = stnlcd_read_supply_mode(dev, &priv->supply_mode);
+	if (ret)
+		return ret;
+
+	ret = stnlcd_check_supply(dev, "sii,booster-divider", priv->supply_mode,
 				  STNLCD_SUPPLY_INTERNAL) ?:
 	      stnlcd_check_supply(dev, "sii,temperature-coefficient", priv->supply_mode,
 				  STNLCD_SUPPLY_EXTERNAL_CONVERTER) ?:
@@ -177,8 +180,15 @@ static int s4544a_configure(struct stnlcd_ctrl *ctrl)
 	u32 clock_hz = S4544A_FOSC_TYP_HZ;
 	int ret;
 
-	ret = s4544a_configure_glass(ctrl) ?: s4544a_configure_supply(ctrl) ?:
-	      stnlcd_read_range(ctrl->dev, "external-clock-hz", S4544A_FOSC_MIN_HZ,
+	ret = s4544a_configure_glass(ctrl);
+	if (ret)
+		return ret;
+
+	ret = s4544a_configure_supply(ctrl);
+	if (ret)
+		return ret;
+
+	ret = stnlcd_read_range(ctrl->dev, "external-clock-hz", S4544A_FOSC_MIN_HZ,
 				S4544A_FOSC_MAX_HZ, &clock_hz);
 
 	/* The datasheet does not say that line 0 follows line 63. */

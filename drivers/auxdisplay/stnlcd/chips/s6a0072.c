@@ -31,8 +31,11 @@ static int s6a0072_configure(struct stnlcd_ctrl *ctrl)
 	int ret;
 
 	glass->height = 1;
-	ret = stnlcd_read_range(dev, "display-height-chars", 1, 2, &glass->height) ?:
-	      stnlcd_read_span(dev, "display-width-chars", "column-offset", 1,
+	ret = stnlcd_read_range(dev, "display-height-chars", 1, 2, &glass->height);
+	if (ret)
+		return ret;
+
+	ret = stnlcd_read_span(dev, "display-width-chars", "column-offset", 1,
 			       S6A0072_CELLS / glass->height, &glass->width,
 			       &glass->first_column) ?:
 	      stnlcd_read_range(dev, "external-clock-hz", S6A0072_FOSC_MIN_HZ,

@@ -59,6 +59,7 @@ enum { S6A0093_REG_VOLUME, S6A0093_REG_SHIFT, S6A0093_REG_HEIGHT, S6A0093_REG_DI
 static int s6a0093_configure(struct stnlcd_ctrl *ctrl)
 {
 	struct s6a009x *priv = ctrl->priv;
+	int ret;
 
 	ctrl->text = (struct stnlcd_text_layout) {
 		.columns = S6A0093_COLUMNS,
@@ -74,9 +75,12 @@ static int s6a0093_configure(struct stnlcd_ctrl *ctrl)
 		ctrl->text.line_address[line] = S6A0093_DDRAM + line * S6A0093_COLUMNS;
 	ctrl->icons = S6A0093_COLUMNS * S6A009X_ICONS_PER_BYTE;
 
-	return stnlcd_s6a009x_configure(ctrl, S6A0093_LINE_CLOCKS, S6A0093_ICON_LINES,
-					S6A0093_MAX_VOLUME) ?:
-	       stnlcd_check_supply(ctrl->dev, "lcd-bias", priv->supply_mode,
+	ret = stnlcd_s6a009x_configure(ctrl, S6A0093_LINE_CLOCKS, S6A0093_ICON_LINES,
+				       S6A0093_MAX_VOLUME);
+	if (ret)
+		return ret;
+
+	return stnlcd_check_supply(ctrl->dev, "lcd-bias", priv->supply_mode,
 				   STNLCD_SUPPLY_EXTERNAL_REGULATOR) ?:
 	       stnlcd_read_choice(ctrl->dev, "lcd-bias", s6a0093_biases,
 				  ARRAY_SIZE(s6a0093_biases), &priv->bias);

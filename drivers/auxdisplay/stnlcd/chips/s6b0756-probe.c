@@ -145,8 +145,11 @@ static int s6b0756_configure_supply(struct stnlcd_ctrl *ctrl)
 	whole->ratio = 3;	/* 4.4 */
 	whole->bias = 5;	/* 1/9 */
 
-	ret = stnlcd_read_supply_mode(ctrl->dev, &priv->supply_mode) ?:
-	      s6b0756_read_voltages(ctrl, whole, ARRAY_SIZE(s6b0756_boosts), "samsung,boost-factor",
+	ret = stnlcd_read_supply_mode(ctrl->dev, &priv->supply_mode);
+	if (ret)
+		return ret;
+
+	ret = s6b0756_read_voltages(ctrl, whole, ARRAY_SIZE(s6b0756_boosts), "samsung,boost-factor",
 				    "samsung,regulator-ratio", "lcd-bias");
 	if (ret)
 		return ret;
@@ -194,8 +197,11 @@ static int s6b0756_configure_band(struct stnlcd_ctrl *ctrl)
 			       S6B0756_MIN_DUTY, priv->whole.rows, &band->rows, &band->first_row) ?:
 	      s6b0756_read_voltages(ctrl, band, priv->whole.boost + 1,
 				    "samsung,standby-boost-factor",
-				    "samsung,standby-regulator-ratio", "samsung,standby-bias") ?:
-	      stnlcd_check_supply(dev, "samsung,standby-contrast", priv->supply_mode,
+				    "samsung,standby-regulator-ratio", "samsung,standby-bias");
+	if (ret)
+		return ret;
+
+	ret = stnlcd_check_supply(dev, "samsung,standby-contrast", priv->supply_mode,
 				  STNLCD_SUPPLY_INTERNAL) ?:
 	      stnlcd_read_range(dev, "samsung,standby-contrast", 0,
 				stnlcd_s6b0756_max_volume(band->ratio), &priv->band_volume);
@@ -213,8 +219,21 @@ static int s6b0756_configure_band(struct stnlcd_ctrl *ctrl)
  */
 int stnlcd_s6b0756_configure(struct stnlcd_ctrl *ctrl)
 {
+	int ret;
+
 	ctrl->glass.stride = S6B0756_STRIDE;
 
-	return s6b0756_configure_glass(ctrl) ?: s6b0756_configure_scan(ctrl) ?:
-	       s6b0756_configure_supply(ctrl) ?: s6b0756_configure_band(ctrl);
+	ret = s6b0756_configure_glass(ctrl);
+	if (ret)
+		return ret;
+
+	ret = s6b0756_configure_scan(ctrl);
+	if (ret)
+		return ret;
+
+	ret = s6b0756_configure_supply(ctrl);
+	if (ret)
+		return ret;
+
+	return s6b0756_configure_band(ctrl);
 }

@@ -176,8 +176,11 @@ static int st7565r_configure_supply(struct stnlcd_ctrl *ctrl)
 	int ret;
 
 	priv->ratio = ST7565R_DEFAULT_RATIO;
-	ret = stnlcd_read_supply_mode(dev, &priv->supply_mode) ?:
-	      stnlcd_check_supply(dev, "sitronix,boost-factor", priv->supply_mode,
+	ret = stnlcd_read_supply_mode(dev, &priv->supply_mode);
+	if (ret)
+		return ret;
+
+	ret = stnlcd_check_supply(dev, "sitronix,boost-factor", priv->supply_mode,
 				  STNLCD_SUPPLY_INTERNAL) ?:
 	      stnlcd_check_supply(dev, "sitronix,regulator-ratio", priv->supply_mode,
 				  STNLCD_SUPPLY_EXTERNAL_CONVERTER) ?:
@@ -200,12 +203,23 @@ static int st7565r_configure_supply(struct stnlcd_ctrl *ctrl)
 static int st7565r_configure(struct stnlcd_ctrl *ctrl)
 {
 	struct st7565r *priv = ctrl->priv;
+	int ret;
 
 	ctrl->frame_us = ST7565R_FRAME_US;
 
-	return st7565r_configure_glass(ctrl) ?: st7565r_configure_supply(ctrl) ?:
-	       st7565r_configure_bias(ctrl) ?:
-	       stnlcd_read_flag(ctrl->dev, "sitronix,no-sleep-commands", &priv->no_sleep_commands);
+	ret = st7565r_configure_glass(ctrl);
+	if (ret)
+		return ret;
+
+	ret = st7565r_configure_supply(ctrl);
+	if (ret)
+		return ret;
+
+	ret = st7565r_configure_bias(ctrl);
+	if (ret)
+		return ret;
+
+	return stnlcd_read_flag(ctrl->dev, "sitronix,no-sleep-commands", &priv->no_sleep_commands);
 }
 
 /*
