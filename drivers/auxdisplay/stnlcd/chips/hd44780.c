@@ -7,7 +7,7 @@
 
 #include "hd44780.h"
 
-/* Instruction 00 is left out on purpose: twice on four lines, it is an S6A0072's test mode. */
+/* Instruction 00 is never sent: two in a row on a 4-bit bus put an S6A0072 into test mode. */
 #define HD44780_HOME			0x02
 #define HD44780_ENTRY_MODE		0x04
 #define HD44780_ENTRY_INCREMENT		BIT(1)
@@ -22,9 +22,9 @@
 #define HD44780_DDRAM_SECOND_RANGE	0x40
 
 #define HD44780_STATUS_BUSY		BIT(7)
-#define HD44780_FIRST_ROM_CODE		0x10	/* the slots repeat below it */
+#define HD44780_FIRST_ROM_CODE		0x10	/* lower codes repeat the glyph slots */
 
-/* Samsung's times at the typical clock, which are longer than Hitachi's */
+/* These are Samsung's times at the typical clock, which are longer than Hitachi's. */
 #define HD44780_COMMAND_US		39
 #define HD44780_DATA_US			43
 
@@ -44,12 +44,7 @@ static void hd44780_wait(struct stnlcd_ctrl *ctrl, unsigned int typical_us)
 	stnlcd_bus_wait(ctrl->bus, hd44780_longest_us(ctrl, typical_us));
 }
 
-/**
- * stnlcd_hd44780_configure() - finish what a chip's own configure op has begun
- * @ctrl: the chip, with its config, its lines and its number of slots
- *
- * Return: 0 or -EINVAL.
- */
+/* A chip's configure op calls this last, once it has filled in the private data. */
 int stnlcd_hd44780_configure(struct stnlcd_ctrl *ctrl)
 {
 	struct stnlcd_hd44780 *priv = ctrl->priv;
@@ -67,7 +62,7 @@ int stnlcd_hd44780_configure(struct stnlcd_ctrl *ctrl)
 	return 0;
 }
 
-/* With the busy flag, the wait is the fastest chip's and polling does the rest. */
+/* If the busy flag can be read, wait only as long as the fastest chip needs, and then poll. */
 static void hd44780_set_exec_time(struct stnlcd_ctrl *ctrl)
 {
 	const struct stnlcd_hd44780 *priv = ctrl->priv;
@@ -82,7 +77,7 @@ static void hd44780_set_exec_time(struct stnlcd_ctrl *ctrl)
 	};
 }
 
-/* One strobe that a chip in 8-bit mode takes as a whole function set. */
+/* Send one strobe, which a chip in 8-bit mode takes as a whole "function set". */
 static void hd44780_strobe_function(struct stnlcd_ctrl *ctrl, u8 function, unsigned int wait_us)
 {
 	if (ctrl->bus->four_bit)
@@ -93,9 +88,9 @@ static void hd44780_strobe_function(struct stnlcd_ctrl *ctrl, u8 function, unsig
 }
 
 /*
- * The chip may be in either width, and halfway through a byte. Three requests
- * for 8 bits cover every case; the first may complete a "return home". The
- * busy flag means nothing until then.
+ * The chip may be in 4-bit or 8-bit mode, and halfway through a byte. Three requests for 8-bit
+ * mode cover every case. The first may complete a "return home", so it gets a longer wait. The
+ * busy flag is not valid until the mode is known.
  */
 void stnlcd_hd44780_resync(struct stnlcd_ctrl *ctrl)
 {
@@ -118,7 +113,7 @@ void stnlcd_hd44780_resync(struct stnlcd_ctrl *ctrl)
 	hd44780_set_exec_time(ctrl);
 }
 
-/* There is no power save. The wait lets the chip finish before VDD goes. */
+/* The chip has no power save mode. The wait lets it finish before VDD is switched off. */
 void stnlcd_hd44780_sleep(struct stnlcd_ctrl *ctrl)
 {
 	stnlcd_bus_command(ctrl->bus, HD44780_DISPLAY);
@@ -150,7 +145,7 @@ u8 stnlcd_hd44780_ram_bits(const struct stnlcd_ctrl *ctrl, u16 address)
 	return address < ctrl->text.cgram_address ? 0xff : STNLCD_GLYPH_BITS;
 }
 
-/* Not every datasheet says where the counter goes at the end of a range or a RAM. */
+/* Not every datasheet says where the counter goes at the end of an address range or a RAM. */
 u16 stnlcd_hd44780_advance(const struct stnlcd_ctrl *ctrl, u16 address)
 {
 	const struct stnlcd_hd44780 *priv = ctrl->priv;
@@ -176,7 +171,7 @@ void stnlcd_hd44780_seek(struct stnlcd_ctrl *ctrl, u16 address)
 	stnlcd_bus_command(ctrl->bus, command);
 }
 
-/* VDD from 2.7 V to 4.5 V */
+/* These timings are for a VDD of 2.7 V to 4.5 V. */
 const struct stnlcd_parallel_timing stnlcd_hd44780_6800 = {
 	.cycle_ns = 1000,	/* tC */
 	.active_ns = 450,	/* tW */

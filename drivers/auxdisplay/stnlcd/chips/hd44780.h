@@ -9,31 +9,32 @@
 
 #include "chip.h"
 
+/* The datasheet's two-line mode splits DDRAM into two address ranges, at 0x00 and 0x40. */
 #define HD44780_FUNCTION_TWO_RANGES	BIT(3)
 
-/* Each half of this asks for 8 bits, and so does the whole. */
+/* This byte selects the 8-bit bus, and so does each of its nibbles alone. */
 #define HD44780_8BIT_TWICE		0x33
 
 /*
- * Execution times hold at the typical clock, and scale with it. The oscillator's
- * least is 190 kHz, but with its resistor for 5 V it runs a fifth slower at 3 V.
+ * Execution times are given for the typical clock, and scale with its period. The oscillator's
+ * minimum is 190 kHz, but with a resistor chosen for 5 V it runs a fifth slower at 3 V.
  */
 #define HD44780_FOSC_MIN_3V_HZ		150000
 #define HD44780_FOSC_TYP_HZ		270000
 #define HD44780_FOSC_MAX_HZ		350000
 
-/* Hitachi's waits, at any clock, where the power-on reset has not worked. */
+/* Hitachi requires these waits, at any clock, in case the power-on reset has not worked. */
 #define HD44780_POWER_ON_US		40000
 #define HD44780_FIRST_FUNCTION_US	4100
 
 /**
- * struct stnlcd_hd44780 - such a chip's &stnlcd_ctrl.priv
- * @slowest_hz: the least that its clock may be
- * @fastest_hz: and the most
+ * struct stnlcd_hd44780 - the private data of an HD44780 or a similar chip
+ * @slowest_hz: the lowest frequency that its clock may have
+ * @fastest_hz: the highest frequency that its clock may have
  * @home_us: how long "return home" takes at the typical clock
- * @after_busy_us: how long it needs after its busy flag clears, likewise
- * @range_cells: half of its cells. The flat array has both halves, and then the glyphs.
- * @function: its "function set", of which the chip's own code gives the low bits
+ * @after_busy_us: how long it needs after its busy flag clears, at the typical clock
+ * @range_cells: the cells in one address range. The flat array has two ranges, then the glyphs.
+ * @function: its "function set" instruction, whose low bits the chip's configure op sets
  */
 struct stnlcd_hd44780 {
 	u32 slowest_hz;

@@ -10,14 +10,14 @@
 #define KS0066_RANGE_CELLS	40
 #define KS0066_SLOTS		8
 #define KS0066_RAM_SIZE		(2 * KS0066_RANGE_CELLS + KS0066_SLOTS * STNLCD_GLYPH_ROWS)
-#define KS0066_MAX_BUFFER	64	/* in the binding of hit,hd44780 */
+#define KS0066_MAX_BUFFER	64	/* the limit in the hit,hd44780 binding */
 
 #define KS0066_FOSC_MIN_HZ	50000
 #define KS0066_HOME_US		1530
 #define KS0066_AFTER_BUSY_US	6	/* Hitachi's tADD */
 #define KS0066_FRAME_US		11850
 
-/* A third and a fourth row go on from the first two, so they share the ranges. */
+/* In RAM, the third row continues the first and the fourth row continues the second. */
 static int ks0066_configure_four_rows(struct stnlcd_ctrl *ctrl)
 {
 	u32 width = ctrl->glass.width, second_half = width;
@@ -66,7 +66,7 @@ static int ks0066_configure_glass(struct stnlcd_ctrl *ctrl)
 	if (glass->height > 2)
 		return ks0066_configure_four_rows(ctrl);
 
-	/* Mainline's driver keeps text beyond the glass, and this one has no use for the room. */
+	/* Mainline's driver keeps text beyond the last column. This one only checks the value. */
 	return stnlcd_read_range(dev, "internal-buffer-width", 1, KS0066_MAX_BUFFER, &unused);
 }
 

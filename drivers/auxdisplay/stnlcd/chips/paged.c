@@ -12,25 +12,12 @@
 
 #define PAGED_ICON_BIT		BIT(0)
 
-/**
- * stnlcd_paged_ram_bits() - &stnlcd_chip_ops.ram_bits for a page's full width
- * @ctrl: the chip
- * @address: in the flat array
- *
- * Return: the bits that RAM keeps there.
- */
 u8 stnlcd_paged_ram_bits(const struct stnlcd_ctrl *ctrl, u16 address)
 {
 	return address / ctrl->glass.stride == STNLCD_ICON_PAGE ? PAGED_ICON_BIT : 0xff;
 }
 
-/**
- * stnlcd_paged_advance() - &stnlcd_chip_ops.advance for a column that stops at the last
- * @ctrl: the chip
- * @address: in the flat array
- *
- * Return: the next address.
- */
+/* The counter stops at the last column of a page. */
 u16 stnlcd_paged_advance(const struct stnlcd_ctrl *ctrl, u16 address)
 {
 	return (address + 1) % ctrl->glass.stride ? address + 1 : address;
@@ -46,13 +33,10 @@ static bool stnlcd_paged_changes_column(const struct stnlcd_glass *glass, u16 fr
 	return from == STNLCD_NO_ADDRESS || from % glass->stride != to % glass->stride;
 }
 
-/**
- * stnlcd_paged_seek() - send the page and the column, where they are not right yet
- * @ctrl: the chip
- * @address: in the flat array
- *
- * Half a column may join the half last sent rather than the counter's, so a
- * column always gets both.
+/*
+ * Send the page and the column, each only if it changes. The column takes two commands, one for
+ * each nibble. The chip may combine one nibble with the other as it was last sent, rather than
+ * as it is in the counter, so both are always sent.
  */
 void stnlcd_paged_seek(struct stnlcd_ctrl *ctrl, u16 address)
 {
@@ -68,27 +52,15 @@ void stnlcd_paged_seek(struct stnlcd_ctrl *ctrl, u16 address)
 	}
 }
 
-/**
- * stnlcd_paged_seek_bytes() - what stnlcd_paged_seek() takes
- * @ctrl: the chip
- * @from: the counter
- * @to: the address
- *
- * Return: the number of bytes.
- */
 unsigned int stnlcd_paged_seek_bytes(const struct stnlcd_ctrl *ctrl, u16 from, u16 to)
 {
 	return stnlcd_paged_changes_page(&ctrl->glass, from, to) +
 	       2 * stnlcd_paged_changes_column(&ctrl->glass, from, to);
 }
 
-/**
- * stnlcd_paged_draw_icons() - draw the icon page
- * @ctrl: the chip
- * @icons: one for each column of the glass
- * @mirrored: the segments are reversed, and the icons must not move with them
- * @inverted: the chip shows the icon page inverted
- * @ram: the image
+/*
+ * There is one icon for each column of the glass. Icons must not move or invert with the
+ * picture, so undo that in RAM if the chip shows the icon page @mirrored or @inverted.
  */
 void stnlcd_paged_draw_icons(const struct stnlcd_ctrl *ctrl, const struct stnlcd_icons *icons,
 			     bool mirrored, bool inverted, u8 *ram)

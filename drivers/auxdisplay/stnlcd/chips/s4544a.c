@@ -42,7 +42,7 @@
 #define S4544A_FOSC_MAX_HZ		22000
 #define S4544A_FRAME_CLOCKS		272	/* at 1/17 duty; 264 at 1/33 */
 
-/* In the order of their codes */
+/* In these tables, the index of each value is its code. */
 static const char * const s4544a_biases[] = { "1/6.75", "1/5", "1/4" };
 static const char * const s4544a_coefficients[] = { "-0.13", "+0.01" };
 static const u32 s4544a_dividers[] = { 2, 4, 8, 16 };
@@ -56,7 +56,7 @@ enum {
 	S4544A_REG_DISPLAY,
 };
 
-/* The last four index the tables above. */
+/* The last four fields are indices into the tables above. */
 struct s4544a {
 	enum stnlcd_supply_mode supply_mode;
 	bool seg_reversed;
@@ -69,8 +69,8 @@ struct s4544a {
 
 /*
  * A 256x16 glass is two halves on the same segments, with COM1-16 on the left
- * (inferred). Reversed segments would mirror each half in place, so software
- * keeps both flips.
+ * (inferred). Reversed segments would mirror each half in place, so both
+ * flips are left to software.
  */
 static int s4544a_configure_folded(struct stnlcd_ctrl *ctrl)
 {
@@ -119,7 +119,7 @@ static int s4544a_configure_glass(struct stnlcd_ctrl *ctrl)
 	priv->seg_reversed = stnlcd_offload_flip_x(glass, S4544A_SEGMENTS);
 	ctrl->icons = glass->width;
 
-	/* At 1/17 duty, COM17-32 repeat COM1-16. Either half may have the glass. */
+	/* At 1/17 duty, COM17-32 repeat COM1-16, so the glass may be wired to either half. */
 	if (glass->first_line % S4544A_HALF_COMMONS + glass->height <= S4544A_HALF_COMMONS) {
 		glass->first_line %= S4544A_HALF_COMMONS;
 		return stnlcd_check_absent(dev, "sii,alternate-commons",
@@ -133,7 +133,7 @@ static int s4544a_configure_glass(struct stnlcd_ctrl *ctrl)
 	return 0;
 }
 
-/* Pins choose which circuits are internal; the one command switches them all. */
+/* Pins select which stages of the supply are internal, and one command switches all of those. */
 static int s4544a_configure_supply(struct stnlcd_ctrl *ctrl)
 {
 	struct s4544a *priv = ctrl->priv;
@@ -199,13 +199,13 @@ static int s4544a_configure(struct stnlcd_ctrl *ctrl)
 	return ret;
 }
 
-/* In read-modify-write the chip ignores column addresses. This moves the column. */
+/* End read-modify-write mode, which ignores column addresses. This may move the counter. */
 static void s4544a_resync(struct stnlcd_ctrl *ctrl)
 {
 	stnlcd_bus_command(ctrl->bus, S4544A_END);
 }
 
-/* "Display off" together with "all lit" is power save. */
+/* The chip enters power save when "display off" and "all lit" are both set. */
 static void s4544a_sleep(struct stnlcd_ctrl *ctrl)
 {
 	stnlcd_bus_command(ctrl->bus, S4544A_DISPLAY);
@@ -235,12 +235,15 @@ static void s4544a_start(struct stnlcd_ctrl *ctrl, const struct stnlcd_contrast 
 	if (cold)
 		stnlcd_set_register(ctrl, S4544A_REG_ALL_LIT, S4544A_ALL_LIT);
 
-	/* The bias command is void until the supply is on. */
+	/* The chip ignores the bias command until the supply is on. */
 	stnlcd_bus_command(bus, S4544A_SUPPLY | (priv->supply_mode != STNLCD_SUPPLY_EXTERNAL));
 	stnlcd_bus_command(bus, S4544A_BIAS | priv->bias);
 	s4544a_set_contrast(ctrl, contrast);
 
-	/* The booster shares a command with "icons only". From standby, no picture may flash. */
+	/*
+	 * One command sets both the booster's frequency and "icons only". Keep that mode on for
+	 * now, so that the picture does not flash when the chip leaves standby.
+	 */
 	if (cold)
 		s4544a_set_mode(ctrl, true);
 	stnlcd_bus_command(bus, S4544A_COEFFICIENT | priv->coefficient);
@@ -249,7 +252,7 @@ static void s4544a_start(struct stnlcd_ctrl *ctrl, const struct stnlcd_contrast 
 	stnlcd_bus_command(bus, S4544A_ADC | priv->seg_reversed);
 }
 
-/* "All lit" is on only while the display is, or the two would make power save. */
+/* Set "all lit" only while the display is on, or the chip would enter power save. */
 static void s4544a_set_display(struct stnlcd_ctrl *ctrl, bool on, bool all_lit)
 {
 	if (!on || !all_lit)
@@ -274,7 +277,7 @@ static void s4544a_set_view(struct stnlcd_ctrl *ctrl, const struct stnlcd_view *
 			    S4544A_START_LINE | view->start_line % STNLCD_RAM_LINES);
 	stnlcd_set_register(ctrl, S4544A_REG_REVERSE, S4544A_REVERSE | view->invert);
 
-	/* On the way from standby to dark, the picture must not flash. */
+	/* If the display is to be blank, end "icons only" last, or the picture would flash. */
 	if (view->visible)
 		s4544a_set_mode(ctrl, false);
 	s4544a_set_display(ctrl, view->visible, view->all_on);
@@ -289,7 +292,7 @@ static void s4544a_draw_icons(const struct stnlcd_ctrl *ctrl, const struct stnlc
 	stnlcd_paged_draw_icons(ctrl, icons, priv->seg_reversed, false, ram);
 }
 
-/* A 3 V supply */
+/* These timings are for a 3 V supply. */
 static const struct stnlcd_parallel_timing s4544a_6800 = {
 	.cycle_ns = 1000,	/* tCYC6 */
 	.active_ns = 160,	/* tEW */

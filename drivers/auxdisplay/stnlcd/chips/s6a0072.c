@@ -10,7 +10,7 @@
 #define S6A0072_FUNCTION_8X2		BIT(1)
 #define S6A0072_FUNCTION_PATTERN_B	BIT(0)
 
-/* The flat array has the cells of both sizes in a row. The glyphs follow. */
+/* For both 16x1 and 8x2, the flat array has the 16 cells first and then the glyphs. */
 #define S6A0072_CELLS			16
 #define S6A0072_RANGE_CELLS		8
 #define S6A0072_SLOTS			4
@@ -18,7 +18,7 @@
 
 #define S6A0072_FOSC_MIN_HZ		190000
 #define S6A0072_HOME_US			631
-#define S6A0072_AFTER_BUSY_US		2	/* half a clock */
+#define S6A0072_AFTER_BUSY_US		2	/* half a clock period */
 #define S6A0072_FRAME_US		9472
 
 static int s6a0072_configure(struct stnlcd_ctrl *ctrl)

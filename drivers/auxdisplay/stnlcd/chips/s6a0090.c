@@ -3,7 +3,7 @@
  * Samsung S6A0090: 12x2 or 12x3 characters and three kinds of icon. Write-only.
  *
  * The power sequences are inferred from the S6A0093's. The supply switches in
- * one step, since the datasheet's table has none of the states in between.
+ * one step, since the datasheet's table lists no intermediate states.
  */
 #include <linux/bitfield.h>
 #include <linux/bitmap.h>
@@ -33,7 +33,7 @@ static const struct stnlcd_supply s6a0090_supply = {
 	.converter = BIT(0),
 };
 
-/* The flat array is the chip's own address space. Address 29 is a test register. */
+/* The flat array is the chip's own address space. Address 0x29 is a test register. */
 #define S6A0090_CGRAM			0x00
 #define S6A0090_STATIC_LIT		0x20
 #define S6A0090_STATIC_BLINK		0x21
@@ -50,13 +50,13 @@ static const struct stnlcd_supply s6a0090_supply = {
 #define S6A0090_SLOTS			4
 #define S6A0090_LINE_CLOCKS		13
 #define S6A0090_MAX_VOLUME		63
-#define S6A0090_SETTLE_US		100000	/* inferred from code that ran on a relative */
+#define S6A0090_SETTLE_US		100000	/* inferred from code for a similar chip */
 
-/* Icon numbers */
+/* The number of the first icon of each kind */
 #define S6A0090_SEGMENT_ICONS		0
 #define S6A0090_EDGE_ICONS		120	/* the signal segments of the icon lines */
 #define S6A0090_STATIC_ICONS		128
-#define S6A0090_SIGNAL_ICONS		133	/* and those of the character rows */
+#define S6A0090_SIGNAL_ICONS		133	/* the signal segments of the text rows */
 #define S6A0090_ICONS_PER_LINE		(S6A0090_COLUMNS * S6A009X_ICONS_PER_BYTE)
 #define S6A0090_SIGNALS_PER_LINE	4
 #define S6A0090_SIGNALS_PER_ROW		(S6A0090_SIGNALS_PER_LINE * STNLCD_GLYPH_ROWS)
@@ -98,8 +98,8 @@ static void s6a0090_save_power(struct stnlcd_ctrl *ctrl, u8 oscillator)
 }
 
 /*
- * The static icons would show as soon as the clock runs again, display on or
- * not. The counter is left in the RAM, where a stray strobe does no harm.
+ * Clear the static icons, which would show as soon as the clock runs again, even with the
+ * display off. Then leave the counter in DDRAM, where a stray strobe does no harm.
  */
 static void s6a0090_sleep(struct stnlcd_ctrl *ctrl)
 {
@@ -111,7 +111,10 @@ static void s6a0090_sleep(struct stnlcd_ctrl *ctrl)
 	s6a0090_save_power(ctrl, 0);
 }
 
-/* The static icons run on VDD and the clock alone. Without OS this is sleep, on any clock. */
+/*
+ * The static icons need only VDD and the clock. Even with an external clock, the oscillator bit
+ * must be set, or the chip sleeps instead.
+ */
 static void s6a0090_standby(struct stnlcd_ctrl *ctrl)
 {
 	s6a0090_save_power(ctrl, S6A0090_POWER_SAVE_OSCILLATOR);
@@ -140,7 +143,7 @@ static void s6a0090_start(struct stnlcd_ctrl *ctrl, const struct stnlcd_contrast
 			   (priv->com_reversed ? S6A0090_FUNCTION_COM_REVERSED : 0));
 	s6a0090_set_contrast(ctrl, contrast);
 
-	/* The converter needs the oscillator, even beside an external clock. */
+	/* The converter needs the oscillator, even with an external clock. */
 	stnlcd_bus_command(bus, S6A0090_POWER_SAVE | S6A0090_POWER_SAVE_OSCILLATOR);
 	stnlcd_bus_command(bus, stnlcd_supply_command(&s6a0090_supply, priv->supply_mode));
 }
@@ -175,7 +178,7 @@ static void s6a0090_seek(struct stnlcd_ctrl *ctrl, u16 address)
 	stnlcd_bus_command(ctrl->bus, S6A0090_ADDRESS | address);
 }
 
-/* Renumber the icons from their outputs to their places in the RAM. */
+/* An icon's number names an output pin. Reorder the icons to match their places in RAM. */
 static struct stnlcd_icons s6a0090_icons_in_ram(const struct stnlcd_ctrl *ctrl,
 						const struct stnlcd_icons *outputs)
 {
@@ -190,7 +193,7 @@ static struct stnlcd_icons s6a0090_icons_in_ram(const struct stnlcd_ctrl *ctrl,
 			stnlcd_s6a009x_reverse_icons(icons.lit, i, S6A0090_SIGNALS_PER_LINE);
 	}
 
-	/* This reverses the lines, and the four segments of each as well. */
+	/* This reverses the lines, but also the four segments within each line. */
 	if (priv->com_reversed)
 		stnlcd_s6a009x_reverse_icons(icons.lit, S6A0090_SIGNAL_ICONS,
 					     ctrl->icons - S6A0090_SIGNAL_ICONS);
@@ -201,7 +204,7 @@ static struct stnlcd_icons s6a0090_icons_in_ram(const struct stnlcd_ctrl *ctrl,
 	return icons;
 }
 
-/* The signal segments are a cell's dots without the middle one. */
+/* The four signal segments are stored like the five dots of a cell, without the middle dot. */
 static u8 s6a0090_signal_dots(const struct stnlcd_icons *icons, unsigned int first)
 {
 	return FIELD_PREP(GENMASK(4, 3), stnlcd_s6a009x_icon_byte(icons->lit, first, 2)) |
@@ -210,7 +213,7 @@ static u8 s6a0090_signal_dots(const struct stnlcd_icons *icons, unsigned int fir
 
 /*
  * A row's signal segments show a character, so to light any pattern they need
- * a glyph slot. Returns the slot, or -1 while they are all dark and need none.
+ * a glyph slot. Return that slot, or -1 if they are all off and need none.
  */
 static int s6a0090_signal_slot(const struct stnlcd_icons *icons, unsigned int row)
 {

@@ -35,10 +35,10 @@ static const struct stnlcd_supply s6a0093_supply = {
 	.follower = BIT(0),
 };
 
-/* In the order of their codes */
+/* The index of each bias is its code. */
 static const char * const s6a0093_biases[] = { "1/5", "1/4" };
 
-/* The ICONRAM's addresses follow those of DDRAM and CGRAM. Its 11 is a test register. */
+/* In the flat array, ICONRAM follows DDRAM and CGRAM. ICONRAM address 0x11 is a test register. */
 #define S6A0093_DDRAM			0x00
 #define S6A0093_CGRAM			0x40
 #define S6A0093_ICONRAM			0x80
@@ -116,7 +116,7 @@ static void s6a0093_power_off(struct stnlcd_ctrl *ctrl)
 	stnlcd_bus_command(bus, S6A0093_POWER_SAVE | S6A0093_POWER_SAVE_ON);
 }
 
-/* The steps would interrupt a running supply, and the datasheet allows one instruction too. */
+/* The steps would interrupt a running supply. The datasheet also allows a single command. */
 static void s6a0093_supply_up(struct stnlcd_ctrl *ctrl, bool in_steps)
 {
 	const struct stnlcd_supply *supply = &s6a0093_supply;

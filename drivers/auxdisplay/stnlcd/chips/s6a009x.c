@@ -12,12 +12,12 @@
 #define S6A009X_FRAME_TYP_HZ	100
 #define S6A009X_FRAME_MAX_HZ	130
 
-/* VDD from 2.4 V to 3.6 V. The 6800 and the 8080 bus have the same times. */
+/* These timings are for a VDD of 2.4 V to 3.6 V, on both the 6800 and the 8080 bus. */
 const struct stnlcd_parallel_timing stnlcd_s6a009x_parallel = {
 	.cycle_ns = 650,	/* tC */
 	.active_ns = 450,	/* tWH of E, tWL of /WR */
 	.read_ns = 450,		/* tWH of E, tWL of /RD */
-	.idle_ns = 150,		/* the other of the two */
+	.idle_ns = 150,		/* tWL of E, tWH of /WR and /RD */
 	.setup_ns = 60,		/* tSU1 */
 	.data_setup_ns = 100,	/* tSU2 */
 	.hold_ns = 50,		/* tH2 */
@@ -31,14 +31,9 @@ const struct stnlcd_serial_timing stnlcd_s6a009x_serial = {
 	.hold_ns = 700,		/* tH1 */
 };
 
-/**
- * stnlcd_s6a009x_configure() - read the properties that both chips take
- * @ctrl: with its text layout filled in
- * @line_clocks: the clocks that one line of dots takes to scan
- * @icon_lines: the lines that are scanned besides the characters'
- * @max_contrast: the largest value of the electronic volume
- *
- * Return: 0 or -EINVAL.
+/*
+ * Read the properties that both chips take. The caller has filled in the text layout. The chip
+ * takes @line_clocks to scan one line of dots, and scans @icon_lines besides those of the text.
  */
 int stnlcd_s6a009x_configure(struct stnlcd_ctrl *ctrl, unsigned int line_clocks,
 			     unsigned int icon_lines, u8 max_contrast)
@@ -66,7 +61,7 @@ int stnlcd_s6a009x_configure(struct stnlcd_ctrl *ctrl, unsigned int line_clocks,
 	priv->external_clock = clock_hz;
 	ctrl->frame_us = USEC_PER_SEC / (clock_hz / frame_clocks ?: S6A009X_FRAME_TYP_HZ);
 
-	/* The board has to reverse the segments, with a pin. */
+	/* No command reverses the segments, so the board must do that with a pin. */
 	priv->seg_reversed = stnlcd_offload_flip_x(glass, ctrl->text.columns);
 	priv->com_reversed = glass->flip_y;
 	glass->flip_y = false;
@@ -79,13 +74,7 @@ int stnlcd_s6a009x_configure(struct stnlcd_ctrl *ctrl, unsigned int line_clocks,
 	return 0;
 }
 
-/**
- * stnlcd_s6a009x_set_volume() - set the electronic volume, in which 0 is darkest
- * @ctrl: the chip
- * @reg: the chip's number for that register
- * @address: its address
- * @contrast: the contrast
- */
+/* The electronic volume is written like RAM, at @address. A volume of 0 is the darkest. */
 void stnlcd_s6a009x_set_volume(struct stnlcd_ctrl *ctrl, unsigned int reg, u16 address,
 			       const struct stnlcd_contrast *contrast)
 {
@@ -97,18 +86,13 @@ void stnlcd_s6a009x_set_volume(struct stnlcd_ctrl *ctrl, unsigned int reg, u16 a
 	stnlcd_seek(ctrl, address);
 	stnlcd_bus_data(ctrl->bus, &volume, 1);
 
-	/* The test register is next door. Do not leave a stray strobe so near it. */
+	/* The next address is a test register, which a stray strobe must not write to. */
 	stnlcd_seek(ctrl, ctrl->text.line_address[0]);
 }
 
-/**
- * stnlcd_s6a009x_reverse_icons() - turn a run of icons end for end
- * @icons: a bitmap
- * @first: the run's first
- * @count: its length
- *
- * An icon's number names an output. Reversed outputs take their RAM from the
- * other end.
+/*
+ * Reverse the order of @count icons. An icon's number names an output pin, and reversed outputs
+ * take their data from the other end of the RAM.
  */
 void stnlcd_s6a009x_reverse_icons(unsigned long *icons, unsigned int first, unsigned int count)
 {
@@ -122,14 +106,7 @@ void stnlcd_s6a009x_reverse_icons(unsigned long *icons, unsigned int first, unsi
 	}
 }
 
-/**
- * stnlcd_s6a009x_icon_byte() - gather icons as a line of dots
- * @icons: a bitmap
- * @first: the leftmost, which goes to the highest bit
- * @count: how many
- *
- * Return: the dots.
- */
+/* Pack @count icons into a byte. The first is the leftmost dot, and goes in the highest bit. */
 u8 stnlcd_s6a009x_icon_byte(const unsigned long *icons, unsigned int first, unsigned int count)
 {
 	u8 dots = 0;

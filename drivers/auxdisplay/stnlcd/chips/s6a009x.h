@@ -9,24 +9,16 @@
 #include "chip.h"
 #include "supply.h"
 
-#define S6A009X_DISCHARGE_US	50000	/* from the regulator's stop to a discharged glass */
+#define S6A009X_DISCHARGE_US	50000	/* for the glass to discharge, regulator off */
 #define S6A009X_POWER_ON_US	1000	/* for VDD to be stable; inferred */
 #define S6A009X_ICONS_PER_BYTE	5
 
-/**
- * struct s6a009x - the settings of either chip
- * @supply_mode: which supply circuits are internal
- * @external_clock: the board supplies the display's clock
- * @seg_reversed: the segments are driven from the last
- * @com_reversed: the rows are scanned from the bottom
- * @bias: the index of the chosen bias, on the chip that has a choice
- */
 struct s6a009x {
 	enum stnlcd_supply_mode supply_mode;
 	bool external_clock;
-	bool seg_reversed;
-	bool com_reversed;
-	unsigned int bias;
+	bool seg_reversed;	/* the segments are driven from last to first */
+	bool com_reversed;	/* the rows are scanned from the bottom up */
+	unsigned int bias;	/* the bias code; S6A0093 only */
 };
 
 extern const struct stnlcd_parallel_timing stnlcd_s6a009x_parallel;

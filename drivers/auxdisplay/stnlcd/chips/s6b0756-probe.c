@@ -15,11 +15,11 @@
 #define S6B0756_MIN_DUTY		16
 #define S6B0756_MAX_INVERSION		33
 #define S6B0756_DEFAULT_VOLUME		32
-#define S6B0756_VOLUME_STEPS		210	/* in VREF */
+#define S6B0756_VOLUME_STEPS		210	/* a step is VREF / 210 */
 #define S6B0756_VREF_MV			2100
 #define S6B0756_MAX_VOUT_MV		12000
 
-/* These are in the order of their codes, apart from the boost. */
+/* In these tables, except for the boosts, the index of each value is its code. */
 static const u32 s6b0756_boosts[] = { 2, 3, 4 };
 static const u32 s6b0756_frame_hz[] = { 69, 73, 75, 81, 85, 89, 93, 97 };
 static const char * const s6b0756_biases[] = { "1/4", "1/5", "1/6", "1/7", "1/8", "1/9" };
@@ -41,12 +41,7 @@ static unsigned int s6b0756_worst_vout_mv(unsigned int ratio, unsigned int volum
 			    10 * 2 * S6B0756_VOLUME_STEPS);
 }
 
-/**
- * stnlcd_s6b0756_max_volume() - the limit of the contrast
- * @ratio: the regulator's code
- *
- * Return: the highest volume that keeps VOUT within 12 V.
- */
+/* Return the highest volume that keeps VOUT within 12 V with this code for the ratio. */
 u8 stnlcd_s6b0756_max_volume(unsigned int ratio)
 {
 	u8 volume = S6B0756_MAX_VOLUME;
@@ -72,7 +67,7 @@ static int s6b0756_configure_glass(struct stnlcd_ctrl *ctrl)
 
 	priv->seg_reversed = stnlcd_offload_flip_x(glass, S6B0756_SEGMENTS);
 
-	/* With SHL, the first common counts from COM63 (inferred). */
+	/* When the commons are reversed (SHL), the first one counts from COM63 (inferred). */
 	priv->com_reversed = glass->flip_y;
 	glass->flip_y = false;
 	if (priv->com_reversed)
@@ -84,7 +79,7 @@ static int s6b0756_configure_glass(struct stnlcd_ctrl *ctrl)
 	return 0;
 }
 
-/* The datasheet advises against this, but does not forbid it. */
+/* The datasheet advises against this combination, but does not forbid it, so only warn. */
 static void s6b0756_check_inversion(struct stnlcd_ctrl *ctrl, const struct s6b0756_scan *scan)
 {
 	const struct s6b0756 *priv = ctrl->priv;
@@ -115,7 +110,7 @@ static int s6b0756_configure_scan(struct stnlcd_ctrl *ctrl)
 	return 0;
 }
 
-/* The boost may be one of the first @boosts. The three names are those of the properties. */
+/* @boost, @ratio and @bias name properties. Only the first @boosts boost factors are allowed. */
 static int s6b0756_read_voltages(struct stnlcd_ctrl *ctrl, struct s6b0756_scan *scan,
 				 unsigned int boosts, const char *boost, const char *ratio,
 				 const char *bias)
@@ -124,7 +119,7 @@ static int s6b0756_read_voltages(struct stnlcd_ctrl *ctrl, struct s6b0756_scan *
 	enum stnlcd_supply_mode mode = priv->supply_mode;
 	struct device *dev = ctrl->dev;
 
-	/* An external VOUT is the glass's voltage, so the regulator has no say. */
+	/* An external VOUT drives the glass directly, so the regulator has no effect then. */
 	return stnlcd_check_supply(dev, boost, mode, STNLCD_SUPPLY_INTERNAL) ?:
 	       stnlcd_check_supply(dev, ratio, mode, STNLCD_SUPPLY_INTERNAL) ?:
 	       stnlcd_check_supply(dev, bias, mode, STNLCD_SUPPLY_EXTERNAL_REGULATOR) ?:
@@ -179,7 +174,7 @@ static int s6b0756_refuse_band(struct device *dev)
 	return ret;
 }
 
-/* A band has the values of the whole by default, and no more boost than the board's. */
+/* The band defaults to the whole display's settings, and its boost must not be higher. */
 static int s6b0756_configure_band(struct stnlcd_ctrl *ctrl)
 {
 	struct s6b0756 *priv = ctrl->priv;
@@ -211,12 +206,6 @@ static int s6b0756_configure_band(struct stnlcd_ctrl *ctrl)
 	return ret;
 }
 
-/**
- * stnlcd_s6b0756_configure() - &stnlcd_chip_ops.configure
- * @ctrl: the chip
- *
- * Return: 0 or -EINVAL.
- */
 int stnlcd_s6b0756_configure(struct stnlcd_ctrl *ctrl)
 {
 	int ret;

@@ -53,7 +53,7 @@ static const struct stnlcd_supply s6b0756_supply = {
 #define S6B0756_RESET_US		2	/* tR is 1 us */
 #define S6B0756_SETTLE_US		30000
 
-/* For two, three and four times */
+/* The codes for boost factors of 2, 3 and 4 */
 static const u8 s6b0756_boost_codes[] = { 3, 0, 1 };
 
 enum {
@@ -75,9 +75,9 @@ static const struct s6b0756_scan *s6b0756_scan(const struct stnlcd_ctrl *ctrl)
 }
 
 /*
- * The chip may be waiting for a second byte. Zero is harmless as any of those,
- * where the NOP would be a volume, and as an instruction it only sets the
- * column. In 3-pin mode, the chip select that follows ends a run of data.
+ * The chip may be waiting for a command's second byte. Zero is harmless as any such byte,
+ * whereas a NOP could be taken for a volume. As a command, zero only sets the column. In 3-pin
+ * mode the chip may be in a run of data, which ends when the wait releases chip select.
  */
 static void s6b0756_resync(struct stnlcd_ctrl *ctrl)
 {
@@ -98,7 +98,7 @@ static void s6b0756_sleep(struct stnlcd_ctrl *ctrl)
 	s6b0756_save_power(ctrl, S6B0756_SLEEP);
 }
 
-/* This mode keeps no icons. A board with a band does not use it. */
+/* The chip's standby mode shows no icons. A board with a standby band does not use it. */
 static void s6b0756_standby(struct stnlcd_ctrl *ctrl)
 {
 	s6b0756_save_power(ctrl, S6B0756_STANDBY);
@@ -121,8 +121,8 @@ static void s6b0756_set_contrast(struct stnlcd_ctrl *ctrl, const struct stnlcd_c
 		volume = priv->band_volume;
 
 	/*
-	 * While the ratio is unknown, so is the volume. A ratio that is too high
-	 * for some volumes must wait for a volume that suits every ratio.
+	 * Whenever the cached ratio is unknown, so is the volume. If the new ratio is too high
+	 * for some volumes, first send a volume that is safe with every ratio.
 	 */
 	if (stnlcd_update_reg_cache(ctrl, S6B0756_REG_RATIO, ratio)) {
 		u8 safe = min(volume, stnlcd_s6b0756_max_volume(S6B0756_MAX_RATIO));
@@ -146,7 +146,7 @@ static void s6b0756_start_scan(struct stnlcd_ctrl *ctrl)
 	const struct s6b0756 *priv = ctrl->priv;
 	struct stnlcd_bus *bus = ctrl->bus;
 
-	/* The duty counts the icon row, once that is on. */
+	/* The duty includes the icon row once the icons are enabled. */
 	stnlcd_bus_command(bus, S6B0756_ICONS_ON);
 	stnlcd_bus_command2(bus, S6B0756_DUTY, scan->rows + 1);
 	stnlcd_bus_command(bus, S6B0756_ADC | priv->seg_reversed);
@@ -181,7 +181,7 @@ static void s6b0756_start(struct stnlcd_ctrl *ctrl, const struct stnlcd_contrast
 
 	stnlcd_bus_command(bus, S6B0756_WAKE);
 
-	/* In one step: without the regulator, VOUT would head for the boost times VCI. */
+	/* Start all stages at once: unregulated, VOUT would rise to the boost factor times VCI. */
 	stnlcd_bus_command(bus, stnlcd_supply_command(&s6b0756_supply, priv->supply_mode));
 }
 
@@ -211,7 +211,7 @@ static u16 s6b0756_advance(const struct stnlcd_ctrl *ctrl, u16 address)
 	return address % S6B0756_STRIDE == S6B0756_SEGMENTS ? address - S6B0756_SEGMENTS : address;
 }
 
-/* Without RS, an instruction announces the data, under the same chip select. */
+/* In 3-pin mode there is no RS, so a command under the same chip select announces the data. */
 static void s6b0756_write(struct stnlcd_ctrl *ctrl, const u8 *data, size_t len)
 {
 	struct stnlcd_bus *bus = ctrl->bus;

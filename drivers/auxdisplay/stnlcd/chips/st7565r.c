@@ -27,9 +27,9 @@
 #define ST7565R_BOOSTER		0xf8
 
 /*
- * Version 1.7 of the datasheet has these enter and leave sleep, each with the
- * operand 00. In version 1.5 either pair turns the static indicator off, though
- * the first 00 is then a column.
+ * In version 1.7 of the datasheet, these commands enter and leave sleep, each with the operand
+ * 00. In version 1.5, either sequence turns the static indicator off, and the 00 after the
+ * first command is a column address.
  */
 #define ST7565R_SLEEP_MODE	0xac
 #define ST7565R_NORMAL_MODE	0xad
@@ -44,9 +44,9 @@
 #define ST7565R_DEFAULT_RATIO	5	/* 5.5 */
 #define ST7565R_FRAME_US	13000
 
-/* The datasheet asks for 2 us of each. Similar chips are sold under its name, and need these. */
+/* The datasheet asks for only 2 us each, but similar chips sold under this name need longer. */
 #define ST7565R_RESET_US	1000
-#define ST7565R_READY_US	5000	/* a UC1701, after VDD and after a reset */
+#define ST7565R_READY_US	5000	/* for a UC1701, after power-on or a reset */
 
 /* V0 = ratio * VREG * (volume + 99) / 162 */
 #define ST7565R_VREG_MV		2100
@@ -58,7 +58,7 @@ static const char * const st7565r_ratios[] = {
 	"3.0", "3.5", "4.0", "4.5", "5.0", "5.5", "6.0", "6.5"
 };
 
-/* The code for 2 to 6 times; capacitors choose among the first three. */
+/* The code for each boost factor. Factors 2 to 4 share code 0, and the capacitors select one. */
 static const u8 st7565r_boosters[] = { [5] = 1, [6] = 3 };
 
 static const struct stnlcd_supply st7565r_supply = {
@@ -80,8 +80,8 @@ struct st7565r {
 	enum stnlcd_supply_mode supply_mode;
 	unsigned int ratio;
 	u32 boost;
-	bool second_bias;
-	bool mirrored;
+	bool second_bias;	/* use the second of the duty's two biases */
+	bool mirrored;		/* the picture is flipped horizontally */
 	bool seg_reversed;
 	bool com_reversed;
 	bool no_sleep_commands;
@@ -96,7 +96,7 @@ static u8 st7565r_max_volume(unsigned int ratio)
 		    ST7565R_MAX_VOLUME);
 }
 
-/* A glass that has all the commons may start at any one, and goes on from the last to COM0. */
+/* A glass that uses all 64 commons may start at any of them, and wraps round to COM0. */
 static int st7565r_read_rows(struct stnlcd_ctrl *ctrl, u32 *wrapped_offset)
 {
 	struct stnlcd_glass *glass = &ctrl->glass;
@@ -141,7 +141,10 @@ static int st7565r_configure_glass(struct stnlcd_ctrl *ctrl)
 	glass->flip_y ^= reverse_commons;
 	priv->seg_reversed = stnlcd_offload_flip_x(glass, ST7565R_SEGMENTS);
 
-	/* Pins set how many commons the chip reverses. Only a tall glass tells what they are. */
+	/*
+	 * The chip reverses only the commons that it scans, and pins set that duty. Only a
+	 * glass that needs the highest duty reveals the setting, so software flips any other.
+	 */
 	if (glass->flip_y && glass->first_line + glass->height > ST7565R_ROWS_AT_1_55) {
 		priv->com_reversed = true;
 		glass->flip_y = false;
@@ -154,7 +157,7 @@ static int st7565r_configure_glass(struct stnlcd_ctrl *ctrl)
 	return 0;
 }
 
-/* The duty gives a choice of two: 1/9 or 1/7, 1/8 or 1/6, and at 1/33 duty 1/6 or 1/5. */
+/* Each duty offers two biases: 1/9 or 1/7, 1/8 or 1/6, and at 1/33 duty 1/6 or 1/5. */
 static int st7565r_configure_bias(struct stnlcd_ctrl *ctrl)
 {
 	static const char * const biases[] = { "1/9", "1/8", "1/6", "1/7", "1/5" };
@@ -223,8 +226,8 @@ static int st7565r_configure(struct stnlcd_ctrl *ctrl)
 }
 
 /*
- * The chip may be waiting for an operand. Zero is harmless as any of those, where
- * the NOP would ask the booster for six times VDD. The NOP then ends test mode.
+ * The chip may be waiting for an operand. Zero is harmless as any operand, whereas a NOP would
+ * set the booster to six times VDD. The NOP that follows ends test mode.
  */
 static void st7565r_resync(struct stnlcd_ctrl *ctrl)
 {
@@ -241,7 +244,7 @@ static void st7565r_set_mode(struct stnlcd_ctrl *ctrl, u8 mode)
 		stnlcd_bus_command2(ctrl->bus, mode, 0);
 }
 
-/* "Display off" together with "all points on" is power save. */
+/* The chip enters power save when "display off" and "all points on" are both set. */
 static void st7565r_sleep(struct stnlcd_ctrl *ctrl)
 {
 	st7565r_set_mode(ctrl, ST7565R_SLEEP_MODE);
@@ -261,7 +264,7 @@ static void st7565r_set_contrast(struct stnlcd_ctrl *ctrl, const struct stnlcd_c
 	st7565r_set_volume(ctrl, contrast->level);
 }
 
-/* Neither register is known, and no pair on the way may pass the operating voltage. */
+/* The old ratio and volume are unknown, and V0 must stay within its limit between the writes. */
 static void st7565r_start_regulator(struct stnlcd_ctrl *ctrl,
 				    const struct stnlcd_contrast *contrast)
 {
@@ -304,7 +307,7 @@ static void st7565r_set_view(struct stnlcd_ctrl *ctrl, const struct stnlcd_view 
 			    (priv->start_line + view->start_line) % STNLCD_RAM_LINES);
 	stnlcd_set_register(ctrl, ST7565R_REG_REVERSE, ST7565R_REVERSE | view->invert);
 
-	/* "All points on" is on only while the display is, or the two would make power save. */
+	/* Set "all points on" only while the display is on, or the chip enters power save. */
 	if (!view->visible || !view->all_on)
 		stnlcd_set_register(ctrl, ST7565R_REG_ALL_ON, ST7565R_ALL_ON);
 	stnlcd_set_register(ctrl, ST7565R_REG_DISPLAY, ST7565R_DISPLAY | view->visible);
@@ -321,7 +324,10 @@ static void st7565r_draw_icons(const struct stnlcd_ctrl *ctrl, const struct stnl
 	stnlcd_paged_draw_icons(ctrl, icons, priv->mirrored, view->invert, ram);
 }
 
-/* A 2.7 V supply. The table asks of E's low time what its note asks of the strobe. */
+/*
+ * These timings are for a 2.7 V supply. The datasheet's table gives tEWLW and tEWLR as E's low
+ * time, but its note defines them as the strobe's width, so both phases of E get that time.
+ */
 static const struct stnlcd_parallel_timing st7565r_6800 = {
 	.cycle_ns = 400,	/* tCYC6 */
 	.active_ns = 220,	/* tEWLW */
@@ -363,7 +369,7 @@ const struct stnlcd_chip stnlcd_st7565r = {
 	.dummy_read = true,
 	.has_status = true,
 	.power_on_us = ST7565R_READY_US,
-	.discharge_us = 100000,	/* the top of the graph for tH */
+	.discharge_us = 100000,	/* the longest tH in the datasheet's graph */
 	.wiring = {
 		.m6800 = &st7565r_6800,
 		.i8080 = &st7565r_8080,

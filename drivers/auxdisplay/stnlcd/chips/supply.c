@@ -16,13 +16,6 @@ static const char * const stnlcd_supply_modes[] = {
 	[STNLCD_SUPPLY_EXTERNAL] = "external",
 };
 
-/**
- * stnlcd_read_supply_mode() - read the supply-mode property
- * @dev: the device
- * @mode: the result, which is internal by default
- *
- * Return: 0 or -EINVAL.
- */
 int stnlcd_read_supply_mode(struct device *dev, enum stnlcd_supply_mode *mode)
 {
 	unsigned int index = STNLCD_SUPPLY_INTERNAL;
@@ -35,14 +28,9 @@ int stnlcd_read_supply_mode(struct device *dev, enum stnlcd_supply_mode *mode)
 	return ret;
 }
 
-/**
- * stnlcd_check_supply() - refuse a setting for a circuit that is switched off
- * @dev: the device
- * @property: the setting
- * @mode: the board's supply mode
- * @last: the last mode in which the setting has an effect
- *
- * Return: 0 or -EINVAL.
+/*
+ * Refuse a property that sets a stage which the board has replaced. @last is the last supply
+ * mode in which the property has an effect.
  */
 int stnlcd_check_supply(struct device *dev, const char *property, enum stnlcd_supply_mode mode,
 			enum stnlcd_supply_mode last)
@@ -54,13 +42,7 @@ int stnlcd_check_supply(struct device *dev, const char *property, enum stnlcd_su
 			     property, stnlcd_supply_modes[mode]);
 }
 
-/**
- * stnlcd_supply_command() - make the instruction that switches the internal circuits on
- * @supply: the chip's power control instruction
- * @mode: the board's supply mode
- *
- * Return: the instruction.
- */
+/* Return the command that switches on the stages that are internal in this mode. */
 u8 stnlcd_supply_command(const struct stnlcd_supply *supply, enum stnlcd_supply_mode mode)
 {
 	return supply->off |

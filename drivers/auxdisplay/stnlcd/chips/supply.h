@@ -2,7 +2,7 @@
 /*
  * The LCD supply that most of the chips have: a converter raises VDD, a
  * regulator sets the contrast, and a follower makes the bias levels. A board
- * may replace them with its own, from the converter on.
+ * may replace the first stage, the first two or all three with its own.
  */
 #ifndef STNLCD_SUPPLY_H
 #define STNLCD_SUPPLY_H
@@ -11,13 +11,7 @@
 
 struct device;
 
-/**
- * enum stnlcd_supply_mode - how much of the supply is outside the chip
- * @STNLCD_SUPPLY_INTERNAL: nothing
- * @STNLCD_SUPPLY_EXTERNAL_CONVERTER: the converter
- * @STNLCD_SUPPLY_EXTERNAL_REGULATOR: that and the regulator
- * @STNLCD_SUPPLY_EXTERNAL: all three circuits
- */
+/* Each mode leaves one more stage to the board than the mode before it. */
 enum stnlcd_supply_mode {
 	STNLCD_SUPPLY_INTERNAL,
 	STNLCD_SUPPLY_EXTERNAL_CONVERTER,
@@ -25,13 +19,7 @@ enum stnlcd_supply_mode {
 	STNLCD_SUPPLY_EXTERNAL,
 };
 
-/**
- * struct stnlcd_supply - a chip's power control instruction
- * @off: its opcode, which alone switches all three circuits off
- * @converter: the converter's bit
- * @regulator: the regulator's
- * @follower: the follower's
- */
+/* A chip's power control command: @off is the opcode, and each other field is a stage's on bit. */
 struct stnlcd_supply {
 	u8 off;
 	u8 converter;
