@@ -158,9 +158,9 @@ struct stnlcd_icons {
  * @frame_us: how long the chip takes to scan the glass once
  * @max_contrast: the darkest safe setting, or 0 if contrast cannot be set
  * @default_contrast: the initial contrast, unless the device tree gives one
- * @icons: how many icons there are
+ * @num_icons: how many icons there are
  * @first_blinking_icon: the first icon that the chip can blink by itself
- * @blinking_icons: how many consecutive icons it can blink
+ * @num_blinking_icons: how many consecutive icons it can blink
  * @has_band: the device tree describes a standby band
  * @in_band: the ops must set the chip up for that band; changes only while the chip sleeps
  * @counter: the chip's address counter, or %STNLCD_NO_ADDRESS if it is unknown
@@ -179,9 +179,9 @@ struct stnlcd_ctrl {
 	u32 frame_us;
 	u8 max_contrast;
 	u8 default_contrast;
-	u16 icons;
+	u16 num_icons;
 	u16 first_blinking_icon;
-	u16 blinking_icons;
+	u16 num_blinking_icons;
 	bool has_band;
 	bool in_band;
 	u16 counter;

@@ -68,6 +68,6 @@ void stnlcd_paged_draw_icons(const struct stnlcd_ctrl *ctrl, const struct stnlcd
 	u8 *page = ram + STNLCD_ICON_PAGE * ctrl->glass.stride + ctrl->glass.first_column;
 	unsigned int i;
 
-	for (i = 0; i < ctrl->icons; i++)
-		page[mirrored ? ctrl->icons - 1 - i : i] = test_bit(i, icons->lit) != inverted;
+	for (i = 0; i < ctrl->num_icons; i++)
+		page[mirrored ? ctrl->num_icons - 1 - i : i] = test_bit(i, icons->lit) != inverted;
 }

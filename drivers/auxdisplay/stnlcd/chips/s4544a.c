@@ -81,7 +81,7 @@ static int s4544a_configure_folded(struct stnlcd_ctrl *ctrl)
 	glass->height = S4544A_HALF_COMMONS;
 	glass->fold_column = S4544A_SEGMENTS;
 	priv->duty = S4544A_DUTY_33;
-	ctrl->icons = S4544A_SEGMENTS;
+	ctrl->num_icons = S4544A_SEGMENTS;
 
 	return stnlcd_read_range(dev, "display-height-pixels", S4544A_HALF_COMMONS,
 				 S4544A_HALF_COMMONS, &glass->height) ?:
@@ -117,7 +117,7 @@ static int s4544a_configure_glass(struct stnlcd_ctrl *ctrl)
 		return ret;
 
 	priv->seg_reversed = stnlcd_offload_flip_x(glass, S4544A_SEGMENTS);
-	ctrl->icons = glass->width;
+	ctrl->num_icons = glass->width;
 
 	/* At 1/17 duty, COM17-32 repeat COM1-16, so the glass may be wired to either half. */
 	if (glass->first_line % S4544A_HALF_COMMONS + glass->height <= S4544A_HALF_COMMONS) {

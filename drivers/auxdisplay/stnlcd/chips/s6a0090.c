@@ -83,9 +83,9 @@ static int s6a0090_configure(struct stnlcd_ctrl *ctrl)
 	if (ret)
 		return ret;
 
-	ctrl->icons = S6A0090_SIGNAL_ICONS + ctrl->glass.height * S6A0090_SIGNALS_PER_ROW;
+	ctrl->num_icons = S6A0090_SIGNAL_ICONS + ctrl->glass.height * S6A0090_SIGNALS_PER_ROW;
 	ctrl->first_blinking_icon = S6A0090_STATIC_ICONS;
-	ctrl->blinking_icons = S6A009X_ICONS_PER_BYTE;
+	ctrl->num_blinking_icons = S6A009X_ICONS_PER_BYTE;
 
 	return 0;
 }
@@ -196,9 +196,9 @@ static struct stnlcd_icons s6a0090_icons_in_ram(const struct stnlcd_ctrl *ctrl,
 	/* This reverses the lines, but also the four segments within each line. */
 	if (priv->com_reversed)
 		stnlcd_s6a009x_reverse_icons(icons.lit, S6A0090_SIGNAL_ICONS,
-					     ctrl->icons - S6A0090_SIGNAL_ICONS);
+					     ctrl->num_icons - S6A0090_SIGNAL_ICONS);
 	if (priv->com_reversed != priv->seg_reversed)
-		for (i = S6A0090_SIGNAL_ICONS; i < ctrl->icons; i += S6A0090_SIGNALS_PER_LINE)
+		for (i = S6A0090_SIGNAL_ICONS; i < ctrl->num_icons; i += S6A0090_SIGNALS_PER_LINE)
 			stnlcd_s6a009x_reverse_icons(icons.lit, i, S6A0090_SIGNALS_PER_LINE);
 
 	return icons;

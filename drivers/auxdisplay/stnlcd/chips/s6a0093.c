@@ -73,7 +73,7 @@ static int s6a0093_configure(struct stnlcd_ctrl *ctrl)
 	};
 	for (unsigned int line = 0; line < S6A0093_LINES; line++)
 		ctrl->text.line_address[line] = S6A0093_DDRAM + line * S6A0093_COLUMNS;
-	ctrl->icons = S6A0093_COLUMNS * S6A009X_ICONS_PER_BYTE;
+	ctrl->num_icons = S6A0093_COLUMNS * S6A009X_ICONS_PER_BYTE;
 
 	ret = stnlcd_s6a009x_configure(ctrl, S6A0093_LINE_CLOCKS, S6A0093_ICON_LINES,
 				       S6A0093_MAX_VOLUME);
@@ -201,7 +201,7 @@ static void s6a0093_draw_icons(const struct stnlcd_ctrl *ctrl, const struct stnl
 	unsigned int x;
 
 	if (priv->seg_reversed)
-		stnlcd_s6a009x_reverse_icons(in_ram.lit, 0, ctrl->icons);
+		stnlcd_s6a009x_reverse_icons(in_ram.lit, 0, ctrl->num_icons);
 
 	for (x = 0; x < S6A0093_COLUMNS; x++)
 		ram[S6A0093_ICONRAM + x] = stnlcd_s6a009x_icon_byte(in_ram.lit,

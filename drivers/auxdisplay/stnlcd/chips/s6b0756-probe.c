@@ -74,7 +74,7 @@ static int s6b0756_configure_glass(struct stnlcd_ctrl *ctrl)
 		priv->first_com = S6B0756_COMMONS - priv->first_com - glass->height;
 
 	priv->whole.rows = glass->height;
-	ctrl->icons = glass->width;
+	ctrl->num_icons = glass->width;
 
 	return 0;
 }

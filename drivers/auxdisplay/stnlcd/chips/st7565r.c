@@ -134,7 +134,7 @@ static int st7565r_configure_glass(struct stnlcd_ctrl *ctrl)
 	if (!device_property_present(dev, "display-width-pixels"))
 		glass->width = umin(glass->width, ST7565R_DEFAULT_WIDTH);
 	glass->stride = ST7565R_SEGMENTS;
-	ctrl->icons = glass->width;
+	ctrl->num_icons = glass->width;
 
 	priv->mirrored = glass->flip_x;
 	glass->flip_x ^= reverse_segments;

@@ -71,7 +71,7 @@ static void stnlcd_draw(struct stnlcd *lcd, enum stnlcd_state state, struct stnl
 
 	/* "Display off" does not switch off the icons that can blink, so clear them. */
 	if (state == STNLCD_OFF || (state == STNLCD_ON && !frame->view.visible)) {
-		bitmap_clear(icons->lit, ctrl->first_blinking_icon, ctrl->blinking_icons);
+		bitmap_clear(icons->lit, ctrl->first_blinking_icon, ctrl->num_blinking_icons);
 		bitmap_zero(icons->blinking, STNLCD_MAX_ICONS);
 	}
 

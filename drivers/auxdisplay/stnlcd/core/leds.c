@@ -85,7 +85,7 @@ static bool stnlcd_led_can_blink(const struct stnlcd_led *led)
 
 	return find_first_bit(led->icons, STNLCD_MAX_ICONS) >= ctrl->first_blinking_icon &&
 	       find_last_bit(led->icons, STNLCD_MAX_ICONS) <
-	       ctrl->first_blinking_icon + ctrl->blinking_icons;
+	       ctrl->first_blinking_icon + ctrl->num_blinking_icons;
 }
 
 static int stnlcd_led_read_icons(struct stnlcd_led *led, struct fwnode_handle *node,
@@ -95,15 +95,15 @@ static int stnlcd_led_read_icons(struct stnlcd_led *led, struct fwnode_handle *n
 	int count = fwnode_property_count_u32(node, "led-sources");
 	int i;
 
-	if (!ctrl->icons)
+	if (!ctrl->num_icons)
 		return dev_err_probe(ctrl->dev, -EINVAL,
 				     "led-sources: %pfwP must be absent, as the %s has no icons\n",
 				     node, ctrl->chip->name);
 
-	if (count <= 0 || count > ctrl->icons)
+	if (count <= 0 || count > ctrl->num_icons)
 		return dev_err_probe(ctrl->dev, -EINVAL,
 				     "led-sources: %pfwP must list 1 to %u icons\n",
-				     node, ctrl->icons);
+				     node, ctrl->num_icons);
 
 	u32 *numbers __free(kfree) = kcalloc(count, sizeof(*numbers), GFP_KERNEL);
 
@@ -112,10 +112,10 @@ static int stnlcd_led_read_icons(struct stnlcd_led *led, struct fwnode_handle *n
 
 	fwnode_property_read_u32_array(node, "led-sources", numbers, count);
 	for (i = 0; i < count; i++) {
-		if (numbers[i] >= ctrl->icons || __test_and_set_bit(numbers[i], taken))
+		if (numbers[i] >= ctrl->num_icons || __test_and_set_bit(numbers[i], taken))
 			return dev_err_probe(ctrl->dev, -EINVAL,
 					     "led-sources: %pfwP has icon %u; each must be 0 to %u, and listed only once\n",
-					     node, numbers[i], ctrl->icons - 1);
+					     node, numbers[i], ctrl->num_icons - 1);
 		__set_bit(numbers[i], led->icons);
 	}
 

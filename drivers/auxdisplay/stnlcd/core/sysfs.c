@@ -183,7 +183,7 @@ static ssize_t icons_show(struct device *dev, struct device_attribute *attr, cha
 	struct stnlcd *lcd = dev_get_drvdata(dev);
 	struct stnlcd_settings wanted = stnlcd_get_settings(lcd);
 
-	return sysfs_emit(buf, "%*pbl\n", lcd->ctrl.icons, wanted.icons.lit);
+	return sysfs_emit(buf, "%*pbl\n", lcd->ctrl.num_icons, wanted.icons.lit);
 }
 
 static ssize_t icons_store(struct device *dev, struct device_attribute *attr, const char *buf,
@@ -191,7 +191,7 @@ static ssize_t icons_store(struct device *dev, struct device_attribute *attr, co
 {
 	struct stnlcd *lcd = dev_get_drvdata(dev);
 
-	return stnlcd_store_icons(lcd, lcd->wanted.icons.lit, 0, lcd->ctrl.icons, buf, count);
+	return stnlcd_store_icons(lcd, lcd->wanted.icons.lit, 0, lcd->ctrl.num_icons, buf, count);
 }
 static DEVICE_ATTR_RW(icons);
 
@@ -200,7 +200,7 @@ static ssize_t blinking_icons_show(struct device *dev, struct device_attribute *
 	struct stnlcd *lcd = dev_get_drvdata(dev);
 	struct stnlcd_settings wanted = stnlcd_get_settings(lcd);
 
-	return sysfs_emit(buf, "%*pbl\n", lcd->ctrl.icons, wanted.icons.blinking);
+	return sysfs_emit(buf, "%*pbl\n", lcd->ctrl.num_icons, wanted.icons.blinking);
 }
 
 static ssize_t blinking_icons_store(struct device *dev, struct device_attribute *attr,
@@ -210,7 +210,7 @@ static ssize_t blinking_icons_store(struct device *dev, struct device_attribute 
 	unsigned int first = lcd->ctrl.first_blinking_icon;
 
 	return stnlcd_store_icons(lcd, lcd->wanted.icons.blinking, first,
-				  first + lcd->ctrl.blinking_icons, buf, count);
+				  first + lcd->ctrl.num_blinking_icons, buf, count);
 }
 static DEVICE_ATTR_RW(blinking_icons);
 
@@ -236,9 +236,9 @@ static umode_t stnlcd_settings_visible(struct kobject *kobj, struct attribute *a
 	else if (attr == &dev_attr_invert.attr)
 		present = lcd->ctrl.chip->graphic;
 	else if (attr == &dev_attr_icons.attr)
-		present = lcd->ctrl.icons;
+		present = lcd->ctrl.num_icons;
 	else if (attr == &dev_attr_blinking_icons.attr)
-		present = lcd->ctrl.blinking_icons;
+		present = lcd->ctrl.num_blinking_icons;
 
 	return present ? attr->mode : 0;
 }
