@@ -178,7 +178,7 @@ static void columns_off_the_glass_keep_what_they_hold(struct kunit *test)
 	struct bench *bench = test->priv;
 
 	for (u32 i = 0; i < RAM_SIZE; i++)
-		if (!in_range(i % STRIDE, inset.column, inset.width))
+		if (!in_range(i % STRIDE, inset.first_column, inset.width))
 			bench->ram[i] = 0x5a;
 
 	scramble(bench, 0, inset.height);
@@ -188,7 +188,7 @@ static void columns_off_the_glass_keep_what_they_hold(struct kunit *test)
 	}
 
 	for (u32 i = 0; i < RAM_SIZE; i++)
-		if (!in_range(i % STRIDE, inset.column, inset.width))
+		if (!in_range(i % STRIDE, inset.first_column, inset.width))
 			KUNIT_ASSERT_EQ(test, bench->ram[i], 0x5a);
 }
 
