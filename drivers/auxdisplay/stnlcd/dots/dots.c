@@ -11,7 +11,7 @@
 #include "dots.h"
 
 /* Exchange the bits of @mask with those @distance places above them. */
-static u64 exchange(u64 bits, u64 mask, u32 distance)
+static u64 swap_bits(u64 bits, u64 mask, u32 distance)
 {
 	u64 differ = (bits ^ bits >> distance) & mask;
 
@@ -33,10 +33,10 @@ static u64 square_at(const struct stnlcd_band *band, u32 x)
 /* Exchange two quarters of a square of 8x8, and do the same within each quarter. */
 static u64 transpose(u64 square)
 {
-	square = exchange(square, 0x00000000f0f0f0f0ULL, 28);
-	square = exchange(square, 0x0000cccc0000ccccULL, 14);
+	square = swap_bits(square, 0x00000000f0f0f0f0ULL, 28);
+	square = swap_bits(square, 0x0000cccc0000ccccULL, 14);
 
-	return exchange(square, 0x00aa00aa00aa00aaULL, 7);
+	return swap_bits(square, 0x00aa00aa00aa00aaULL, 7);
 }
 
 /* Set the dots in @mask of the picture's @column, from line @first of the glass on. */
@@ -101,7 +101,7 @@ void stnlcd_dots_put_band(struct stnlcd_dots *dots, const struct stnlcd_glass *g
 		put_rows_as_lines(dots, *glass, y, band);
 }
 
-static bool has_dot(enum stnlcd_pattern pattern, u32 width, u32 height, u32 x, u32 y)
+static bool pattern_has_dot(enum stnlcd_pattern pattern, u32 width, u32 height, u32 x, u32 y)
 {
 	if (pattern == STNLCD_PATTERN_CHECKERBOARD)
 		return (x + y) % 2 == 0;
@@ -133,7 +133,7 @@ bool stnlcd_dots_put_pattern(struct stnlcd_dots *dots, const struct stnlcd_glass
 
 		for (u32 row = 0; row < STNLCD_BAND_ROWS; row++)
 			for (u32 x = 0; x < width; x++)
-				if (has_dot(frame->pattern, width, height, x, y + row))
+				if (pattern_has_dot(frame->pattern, width, height, x, y + row))
 					stnlcd_band_set(&band, x, row);
 		stnlcd_dots_put_band(dots, glass, y, &band);
 	}

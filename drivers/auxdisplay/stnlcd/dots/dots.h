@@ -39,17 +39,17 @@ static inline u32 stnlcd_picture_height(const struct stnlcd_glass *glass)
 /**
  * struct stnlcd_dots - the picture as the chip sees it, a word to a column
  * @wanted: bit N is the dot on the Nth line that the chip scans
- * @held: bit N is line N of the RAM, as last placed
- * @top: the RAM line that is scanned first
+ * @in_ram: bit N is line N of the RAM, as last placed
+ * @start_line: the RAM line that is scanned first
  *
  * Both arrays start at the glass's first column. Scanning wraps round after 64
- * lines, so the glass is right when @held is @wanted rotated left by @top, on
- * the lines that the glass has. The other lines of @held do not matter.
+ * lines, so the glass is right when @in_ram is @wanted rotated left by @start_line, on
+ * the lines that the glass has. The other lines of @in_ram do not matter.
  */
 struct stnlcd_dots {
 	u64 wanted[STNLCD_MAX_STRIDE];
-	u64 held[STNLCD_MAX_STRIDE];
-	u8 top;
+	u64 in_ram[STNLCD_MAX_STRIDE];
+	u8 start_line;
 };
 
 /* dots.c */

@@ -21,14 +21,14 @@
 /* The command that sets the start line takes at most this many bytes. */
 #define MOVE_COST	2
 /* Off a page boundary, each character of a console lies in two pages from then on. */
-#define STRADDLE_COST	16
+#define UNALIGNED_COST	16
 /*
  * The glass shows a displaced picture while the RAM catches up with a move.
  * That passes in a scroll, but not for a few bytes saved by chance, so a move
  * must save a fixed amount and a share of the update.
  */
-#define LEAST_SAVING	8
-#define LEAST_SHARE	16
+#define MIN_SAVING	8
+#define SAVING_DIVISOR	16
 
 #define SAMPLES		8
 #define CANDIDATES	3
@@ -66,47 +66,48 @@ static u32 sum_of_pages(u64 word)
 }
 
 /*
- * About how many bytes it takes to show the wanted dots from RAM line @top, or
+ * About how many bytes it takes to show the wanted dots from RAM line @start_line, or
  * at least @limit. A byte that differs is charged with the @seek_cost bytes
  * after it, so a gap between two runs costs its length or a seek, whichever is
  * less, just as it does on the bus.
  *
- * Each page's byte of "owed" has a bit for each coming column that is charged.
+ * Each page's byte of "charged" has a bit for each coming column that is charged.
  * For one page and a @seek_cost of 2, these columns cost 6:
  *
  *	differs    1   0   0   0   1   0
- *	owed     111 011 001 000 111 011, and 001 is left at the end
+ *	charged     111 011 001 000 111 011, and 001 is left at the end
  *	cost       1   1   1   0   1   1, and 1
  */
-static u32 cost_at(const struct stnlcd_dots *dots, const struct stnlcd_glass *glass, u32 top,
-		   u32 seek_cost, u32 limit)
+static u32 cost_at(const struct stnlcd_dots *dots, const struct stnlcd_glass *glass,
+		   u32 start_line, u32 seek_cost, u32 limit)
 {
-	u64 shown = rol64(shown_lines(glass), top);
+	u64 shown = rol64(shown_lines(glass), start_line);
 	u64 charge = GENMASK(seek_cost, 0);
 	u32 columns = ram_columns(glass);
-	u64 owed = 0;
+	u64 charged = 0;
 	u32 cost = 0;
 
 	for (u32 i = 0; i < columns && cost < limit; i++) {
-		u64 wrong = (dots->held[i] ^ rol64(dots->wanted[i], top)) & shown;
+		u64 wrong = (dots->in_ram[i] ^ rol64(dots->wanted[i], start_line)) & shown;
 
-		owed |= nonzero_pages(wrong) * charge;
-		cost += sum_of_pages(owed & EACH_PAGE(1));
-		owed = (owed >> 1) & EACH_PAGE(0x7f);
+		charged |= nonzero_pages(wrong) * charge;
+		cost += sum_of_pages(charged & EACH_PAGE(1));
+		charged = (charged >> 1) & EACH_PAGE(0x7f);
 	}
 
-	return cost + hweight64(owed);
+	return cost + hweight64(charged);
 }
 
 /* For each start line, count the wrong bytes in some of the columns that have changed. */
-static void sample_tops(const struct stnlcd_dots *dots, const struct stnlcd_glass *glass, u8 *wrong)
+static void sample_start_lines(const struct stnlcd_dots *dots, const struct stnlcd_glass *glass,
+			       u8 *wrong)
 {
 	u64 shown = shown_lines(glass);
 	u8 changed[STNLCD_MAX_STRIDE];
 	u32 count = 0, samples;
 
 	for (u32 i = 0; i < ram_columns(glass); i++)
-		if ((ror64(dots->held[i], dots->top) ^ dots->wanted[i]) & shown)
+		if ((ror64(dots->in_ram[i], dots->start_line) ^ dots->wanted[i]) & shown)
 			changed[count++] = i;
 
 	/* An odd step does not meet the same column of every character. */
@@ -114,62 +115,62 @@ static void sample_tops(const struct stnlcd_dots *dots, const struct stnlcd_glas
 	for (u32 n = 0; n < samples; n++)
 		changed[n] = changed[n * ((count / samples - 1) | 1)];
 
-	for (u32 top = 0; top < STNLCD_RAM_LINES; top++) {
-		u64 mask = rol64(shown, top), sum = 0;
+	for (u32 start_line = 0; start_line < STNLCD_RAM_LINES; start_line++) {
+		u64 mask = rol64(shown, start_line), sum = 0;
 
 		for (u32 n = 0; n < samples; n++)
-			sum += nonzero_pages((dots->held[changed[n]] ^
-					      rol64(dots->wanted[changed[n]], top)) & mask);
-		wrong[top] = sum_of_pages(sum);
+			sum += nonzero_pages((dots->in_ram[changed[n]] ^
+					      rol64(dots->wanted[changed[n]], start_line)) & mask);
+		wrong[start_line] = sum_of_pages(sum);
 	}
 }
 
 /* Return: the start line with the fewest wrong bytes. Whole pages win a tie. */
-static u32 likeliest_top(const u8 *wrong)
+static u32 likeliest_start_line(const u8 *wrong)
 {
 	u32 best = 0;
 
-	for (u32 line = 0; line < STNLCD_PAGE_LINES; line++)
-		for (u32 top = line; top < STNLCD_RAM_LINES; top += STNLCD_PAGE_LINES)
-			if (wrong[top] < wrong[best])
-				best = top;
+	for (u32 offset = 0; offset < STNLCD_PAGE_LINES; offset++)
+		for (u32 line = offset; line < STNLCD_RAM_LINES; line += STNLCD_PAGE_LINES)
+			if (wrong[line] < wrong[best])
+				best = line;
 
 	return best;
 }
 
-static u32 cheapest_top(const struct stnlcd_dots *dots, const struct stnlcd_glass *glass,
-			unsigned int seek_cost)
+static u32 cheapest_start_line(const struct stnlcd_dots *dots, const struct stnlcd_glass *glass,
+			       unsigned int seek_cost)
 {
 	u8 wrong[STNLCD_RAM_LINES];
-	u32 best_top = dots->top;
-	u32 best, bar;
+	u32 best_line = dots->start_line;
+	u32 best_cost, wrong_limit;
 
 	seek_cost = umin(seek_cost, BITS_PER_BYTE - 1);
-	best = cost_at(dots, glass, best_top, seek_cost, U32_MAX);
-	best -= min(best, umax(best / LEAST_SHARE, LEAST_SAVING + seek_cost));
-	if (best <= MOVE_COST)
-		return best_top;
+	best_cost = cost_at(dots, glass, best_line, seek_cost, U32_MAX);
+	best_cost -= min(best_cost, umax(best_cost / SAVING_DIVISOR, MIN_SAVING + seek_cost));
+	if (best_cost <= MOVE_COST)
+		return best_line;
 
-	sample_tops(dots, glass, wrong);
-	bar = wrong[best_top] - wrong[best_top] / LEAST_SHARE;
+	sample_start_lines(dots, glass, wrong);
+	wrong_limit = wrong[best_line] - wrong[best_line] / SAVING_DIVISOR;
 
 	for (u32 i = 0; i < CANDIDATES; i++) {
-		u32 top = likeliest_top(wrong);
-		u32 cost = MOVE_COST + (top % STNLCD_PAGE_LINES ? STRADDLE_COST : 0);
+		u32 start_line = likeliest_start_line(wrong);
+		u32 cost = MOVE_COST + (start_line % STNLCD_PAGE_LINES ? UNALIGNED_COST : 0);
 
-		if (wrong[top] >= bar)
+		if (wrong[start_line] >= wrong_limit)
 			break;
-		wrong[top] = U8_MAX;
+		wrong[start_line] = U8_MAX;
 
-		if (cost < best)
-			cost += cost_at(dots, glass, top, seek_cost, best - cost);
-		if (cost < best) {
-			best = cost;
-			best_top = top;
+		if (cost < best_cost)
+			cost += cost_at(dots, glass, start_line, seek_cost, best_cost - cost);
+		if (cost < best_cost) {
+			best_cost = cost;
+			best_line = start_line;
 		}
 	}
 
-	return best_top;
+	return best_line;
 }
 
 /**
@@ -185,12 +186,12 @@ void stnlcd_dots_scroll(struct stnlcd_dots *dots, const struct stnlcd_glass *gla
 			unsigned int seek_cost)
 {
 	u32 last = STNLCD_RAM_LINES - fls64(shown_lines(glass));
-	u32 top = cheapest_top(dots, glass, seek_cost);
-	bool forward = (top - dots->top) % STNLCD_RAM_LINES < STNLCD_RAM_LINES / 2;
+	u32 start_line = cheapest_start_line(dots, glass, seek_cost);
+	bool forward = (start_line - dots->start_line) % STNLCD_RAM_LINES < STNLCD_RAM_LINES / 2;
 
-	if (glass->no_wrap && top > last)
-		top = forward ? 0 : round_down(last, STNLCD_PAGE_LINES);
-	dots->top = top;
+	if (glass->no_wrap && start_line > last)
+		start_line = forward ? 0 : round_down(last, STNLCD_PAGE_LINES);
+	dots->start_line = start_line;
 }
 
 /**
@@ -203,17 +204,17 @@ void stnlcd_dots_scroll(struct stnlcd_dots *dots, const struct stnlcd_glass *gla
  */
 void stnlcd_dots_place(struct stnlcd_dots *dots, const struct stnlcd_glass *glass, u8 *ram)
 {
-	u64 shown = rol64(shown_lines(glass), dots->top);
+	u64 shown = rol64(shown_lines(glass), dots->start_line);
 	u32 stride = glass->stride;
 
 	ram += glass->first_column;
 	for (u32 i = 0; i < ram_columns(glass); i++) {
-		u64 word = (dots->held[i] & ~shown) | rol64(dots->wanted[i], dots->top);
+		u64 word = (dots->in_ram[i] & ~shown) | rol64(dots->wanted[i], dots->start_line);
 
-		if (word == dots->held[i])
+		if (word == dots->in_ram[i])
 			continue;
 
-		dots->held[i] = word;
+		dots->in_ram[i] = word;
 		for (u32 page = 0; page < STNLCD_RAM_LINES / STNLCD_PAGE_LINES; page++, word >>= 8)
 			ram[page * stride + i] = word;
 	}
@@ -232,5 +233,5 @@ void stnlcd_dots_show(struct stnlcd_dots *dots, const struct stnlcd_ctrl *ctrl,
 	stnlcd_dots_scroll(dots, &ctrl->glass,
 			   SEEK_BYTES + 2 * ctrl->bus->rs_change_ns / max(ctrl->bus->byte_ns, 1U));
 	stnlcd_dots_place(dots, &ctrl->glass, frame->ram);
-	frame->view.start_line = dots->top;
+	frame->view.start_line = dots->start_line;
 }

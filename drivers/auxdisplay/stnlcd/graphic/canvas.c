@@ -82,7 +82,7 @@ void stnlcd_canvas_fill(const struct stnlcd_canvas *canvas, struct stnlcd_area a
 }
 
 /* A console spends its time here, so whole bytes at the usual depth come from a table. */
-static u32 blit_bytes(u32 *pixels, const u8 *bitmap, u32 width, u8 keep, u8 flip)
+static u32 blit_bytes(u32 *pixels, const u8 *bitmap, u32 width, u8 and_mask, u8 xor_mask)
 {
 	enum { B, W = XRGB_WHITE };
 	static const u32 nibbles[16][4] = {
@@ -93,7 +93,7 @@ static u32 blit_bytes(u32 *pixels, const u8 *bitmap, u32 width, u8 keep, u8 flip
 	};
 
 	for (u32 i = 0; i < width / BITS_PER_BYTE; i++, pixels += BITS_PER_BYTE) {
-		u8 white = (bitmap[i] & keep) ^ flip;
+		u8 white = (bitmap[i] & and_mask) ^ xor_mask;
 
 		memcpy(pixels, nibbles[white >> 4], sizeof(*nibbles));
 		memcpy(pixels + 4, nibbles[white & 0xf], sizeof(*nibbles));
@@ -115,8 +115,8 @@ void stnlcd_canvas_blit(const struct stnlcd_canvas *canvas, struct stnlcd_area a
 {
 	u32 pitch = DIV_ROUND_UP(area.width, BITS_PER_BYTE);
 	u32 depth = canvas->depth, row_pitch = stnlcd_canvas_pitch(canvas);
-	u8 keep = set_white != clear_white ? U8_MAX : 0;
-	u8 flip = clear_white ? U8_MAX : 0;
+	u8 and_mask = set_white != clear_white ? U8_MAX : 0;
+	u8 xor_mask = clear_white ? U8_MAX : 0;
 
 	clip(canvas, &area, area.x, area.y);
 
@@ -125,10 +125,10 @@ void stnlcd_canvas_blit(const struct stnlcd_canvas *canvas, struct stnlcd_area a
 		u32 x = 0;
 
 		if (depth == 32)
-			x = blit_bytes((u32 *)row + area.x, bitmap, area.width, keep, flip);
+			x = blit_bytes((u32 *)row + area.x, bitmap, area.width, and_mask, xor_mask);
 
 		for (; x < area.width; x++) {
-			bool white = ((bitmap[x / 8] & keep) ^ flip) & (0x80 >> (x % 8));
+			bool white = ((bitmap[x / 8] & and_mask) ^ xor_mask) & (0x80 >> (x % 8));
 
 			put_pixel(row, depth, area.x + x, white ? XRGB_WHITE : 0);
 		}
@@ -209,7 +209,7 @@ void stnlcd_canvas_thresholds(u32 y, bool dither, u8 *thresholds)
 	}
 }
 
-static __always_inline u32 is_dot(const u8 *row, u32 depth, u32 x, u32 threshold)
+static __always_inline u32 drives_dot(const u8 *row, u32 depth, u32 x, u32 threshold)
 {
 	return grey_of(get_pixel(row, depth, x), depth) >= threshold;
 }
@@ -217,24 +217,24 @@ static __always_inline u32 is_dot(const u8 *row, u32 depth, u32 x, u32 threshold
 static __always_inline void read_row(const u8 *row, u32 depth, u32 width, const u8 *thresholds,
 				     u8 *dots)
 {
-	u8 least[BITS_PER_BYTE];
+	u8 copy[BITS_PER_BYTE];
 
 	/* No store can change a copy, so it stays in registers. */
-	memcpy(least, thresholds, sizeof(least));
+	memcpy(copy, thresholds, sizeof(copy));
 
 	for (; width >= BITS_PER_BYTE; width -= BITS_PER_BYTE, row += depth) {
 		u32 byte = 0;
 
 #pragma GCC unroll 8
 		for (int x = BITS_PER_BYTE - 1; x >= 0; x--)
-			byte += byte + is_dot(row, depth, x, least[x]);
+			byte += byte + drives_dot(row, depth, x, copy[x]);
 		*dots++ = byte;
 	}
 
 	if (width)
 		*dots = 0;
 	for (u32 x = 0; x < width; x++)
-		*dots |= is_dot(row, depth, x, thresholds[x]) << x;
+		*dots |= drives_dot(row, depth, x, thresholds[x]) << x;
 }
 
 /**

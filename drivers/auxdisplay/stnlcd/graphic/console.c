@@ -21,7 +21,7 @@ int stnlcd_fb_setcolreg(unsigned int index, unsigned int red, unsigned int green
 	if (index >= STNLCD_CONSOLE_COLOURS)
 		return -EINVAL;
 
-	assign_bit(index, &graphic->bright,
+	assign_bit(index, &graphic->bright_colours,
 		   stnlcd_luminance(red >> 8, green >> 8, blue >> 8) >= STNLCD_HALF_GREY);
 	return 0;
 }
@@ -32,7 +32,7 @@ static bool is_bright(const struct stnlcd_graphic *graphic, u32 colour)
 	if (graphic->canvas.depth == 1)
 		return colour;
 
-	return test_bit(colour % STNLCD_CONSOLE_COLOURS, &graphic->bright);
+	return test_bit(colour % STNLCD_CONSOLE_COLOURS, &graphic->bright_colours);
 }
 
 void stnlcd_fb_fillrect(struct fb_info *info, const struct fb_fillrect *rect)

@@ -42,16 +42,16 @@ void stnlcd_graphic_damage_all(struct stnlcd_graphic *graphic)
  */
 void stnlcd_graphic_damage(struct stnlcd_graphic *graphic, u32 y, u32 rows)
 {
-	u32 top, first, end;
+	u32 yoffset, first, end;
 
 	/* Pairs with the damage of a flip: if this misses the flip, its flush sees the rows. */
 	smp_mb();
-	top = READ_ONCE(graphic->yoffset);
+	yoffset = READ_ONCE(graphic->yoffset);
 
-	first = max(y, top);
-	end = umin((u64)y + rows, top + graphic->canvas.height);
+	first = max(y, yoffset);
+	end = umin((u64)y + rows, yoffset + graphic->canvas.height);
 	if (first < end)
-		damage_shown(graphic, first - top, end - 1 - top);
+		damage_shown(graphic, first - yoffset, end - 1 - yoffset);
 }
 
 /**
@@ -99,7 +99,7 @@ int stnlcd_graphic_flip(struct stnlcd_graphic *graphic, u32 yoffset)
 }
 
 /* Returns false if the depth changed meanwhile, so that the dots may be junk. */
-static bool convert(struct stnlcd_graphic *graphic, u32 bands)
+static bool convert_bands(struct stnlcd_graphic *graphic, u32 bands)
 {
 	struct stnlcd_canvas canvas = stnlcd_graphic_canvas(graphic);
 	bool dither = READ_ONCE(graphic->dither);
@@ -145,7 +145,7 @@ void stnlcd_graphic_draw(struct stnlcd *lcd, struct stnlcd_frame *frame)
 		return;
 
 	if (stnlcd_dots_put_pattern(&graphic->dots, &lcd->ctrl.glass, frame) ||
-	    convert(graphic, bands))
+	    convert_bands(graphic, bands))
 		stnlcd_dots_show(&graphic->dots, &lcd->ctrl, frame);
 	else
 		stnlcd_graphic_damage_all(graphic);

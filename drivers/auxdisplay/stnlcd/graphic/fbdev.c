@@ -225,7 +225,7 @@ static const struct fb_ops stnlcd_fb_ops = {
 	.fb_destroy = stnlcd_fb_destroy,
 };
 
-static void describe(struct fb_info *info, struct stnlcd_graphic *graphic)
+static void init_info(struct fb_info *info, struct stnlcd_graphic *graphic)
 {
 	const struct stnlcd_canvas *canvas = &graphic->canvas;
 
@@ -292,7 +292,7 @@ int devm_stnlcd_fb_register(struct stnlcd_graphic *graphic, u32 width_mm, u32 he
 	if (!info)
 		return -ENOMEM;
 
-	describe(info, graphic);
+	init_info(info, graphic);
 	info->var.width = width_mm;
 	info->var.height = height_mm;
 

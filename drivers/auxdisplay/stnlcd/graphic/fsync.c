@@ -20,13 +20,13 @@
 #include "panel.h"
 
 /* Guards the two below, and the change of a file that a fork has put in two tables. */
-static DEFINE_SPINLOCK(adoption_lock);
+static DEFINE_SPINLOCK(fops_lock);
 
 /* Learnt from the first file, since fbdev does not export them. */
 static const struct file_operations *fbdev_fops;
 
 /* A whole copy, so that it has every operation that this kernel's fbdev has. */
-static struct file_operations adopted_fops;
+static struct file_operations stnlcd_file_fops;
 
 static int stnlcd_file_fsync(struct file *file, loff_t start, loff_t end, int datasync)
 {
@@ -35,17 +35,17 @@ static int stnlcd_file_fsync(struct file *file, loff_t start, loff_t end, int da
 	return stnlcd_fb_wait(info->par);
 }
 
-/* Return: true if adopted_fops is a copy of @fops. */
+/* Return: true if stnlcd_file_fops is a copy of @fops. */
 static bool copy_fops(const struct file_operations *fops)
 {
-	spin_lock(&adoption_lock);
+	spin_lock(&fops_lock);
 	if (!fbdev_fops) {
 		fbdev_fops = fops;
-		adopted_fops = *fops;
-		adopted_fops.owner = THIS_MODULE;
-		adopted_fops.fsync = stnlcd_file_fsync;
+		stnlcd_file_fops = *fops;
+		stnlcd_file_fops.owner = THIS_MODULE;
+		stnlcd_file_fops.fsync = stnlcd_file_fsync;
 	}
-	spin_unlock(&adoption_lock);
+	spin_unlock(&fops_lock);
 
 	return fops == fbdev_fops;
 }
@@ -54,7 +54,7 @@ static bool copy_fops(const struct file_operations *fops)
  * Runs under the lock of the descriptor table, so the file stays open. A thread
  * that is already using it is served by either set of operations.
  */
-static int adopt(const void *unused, struct file *file, unsigned int fd)
+static int install_fops(const void *unused, struct file *file, unsigned int fd)
 {
 	const struct file_operations *fops = READ_ONCE(file->f_op);
 	const struct fb_info *info = file->private_data;
@@ -64,7 +64,7 @@ static int adopt(const void *unused, struct file *file, unsigned int fd)
 		return 0;
 
 	/* Whoever follows the new pointer must find the copy filled in. */
-	if (cmpxchg_release(&file->f_op, fops, &adopted_fops) == fops) {
+	if (cmpxchg_release(&file->f_op, fops, &stnlcd_file_fops) == fops) {
 		__module_get(THIS_MODULE);
 		fops_put(fops);
 	}
@@ -73,7 +73,7 @@ static int adopt(const void *unused, struct file *file, unsigned int fd)
 
 static int stnlcd_token_release(struct inode *inode, struct file *token)
 {
-	return iterate_fd(current->files, 0, adopt, NULL);
+	return iterate_fd(current->files, 0, install_fops, NULL);
 }
 
 static const struct file_operations stnlcd_token_fops = {

@@ -53,13 +53,13 @@ static vm_fault_t stnlcd_vm_fault(struct vm_fault *vmf)
 static vm_fault_t stnlcd_vm_page_mkwrite(struct vm_fault *vmf)
 {
 	struct stnlcd_graphic *graphic = vmf->vma->vm_private_data;
-	unsigned long frame = max(graphic->lcd->ctrl.frame_us / jiffies_to_usecs(1), 1U);
+	unsigned long delay = max(graphic->lcd->ctrl.frame_us / jiffies_to_usecs(1), 1U);
 
 	/* The page stays locked until it is writable, so it cannot be collected before. */
 	lock_page(vmf->page);
-	WRITE_ONCE(graphic->mapped, true);
+	WRITE_ONCE(graphic->mmap_written, true);
 	set_writer(graphic, vmf->pgoff, vmf->vma->vm_file->f_mapping);
-	schedule_delayed_work(&graphic->collect_work, frame);
+	schedule_delayed_work(&graphic->collect_work, delay);
 	return VM_FAULT_LOCKED;
 }
 
@@ -122,7 +122,7 @@ int stnlcd_fb_wait(struct stnlcd_graphic *graphic)
 	stnlcd_collect_pages(graphic);
 
 	/* A page that the kernel has pinned, as for O_DIRECT, can change without a fault. */
-	if (READ_ONCE(graphic->mapped))
+	if (READ_ONCE(graphic->mmap_written))
 		stnlcd_graphic_damage_all(graphic);
 
 	return stnlcd_sync(graphic->lcd);

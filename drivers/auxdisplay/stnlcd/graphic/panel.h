@@ -46,12 +46,12 @@
  * @damage: a bit for each band of the rows shown that the next flush must read again
  * @dither: the value of that attribute
  * @blank: how deeply the panel is blanked; guarded by the console lock
- * @bright: a bit for each console colour that is at least half grey
+ * @bright_colours: a bit for each console colour that is at least half grey
  * @dots: the picture as the chip sees it; belongs to the flush
  * @pattern: the test pattern that @dots was last drawn for; likewise
  * @pixmap: where fbcon assembles text; its largest glyph just fits
  * @collect_work: runs a frame after a store through a mapping
- * @mapped: a mapping has been written to at some time
+ * @mmap_written: a mapping has been written to at some time
  * @map_size: the size of the latest mapping, or 0 if a file has been closed since
  * @nr_mappable: the pages that programs have been offered; it only grows
  * @nr_pages: the size of the canvas's memory
@@ -65,12 +65,12 @@ struct stnlcd_graphic {
 	atomic_t damage;
 	bool dither;
 	enum stnlcd_state blank;
-	unsigned long bright;
+	unsigned long bright_colours;
 	struct stnlcd_dots dots;
 	enum stnlcd_pattern pattern;
 	u8 pixmap[FB_MAX_BLIT_WIDTH * FB_MAX_BLIT_HEIGHT / BITS_PER_BYTE];
 	struct delayed_work collect_work;
-	bool mapped;
+	bool mmap_written;
 	size_t map_size;
 	unsigned int nr_mappable;
 	unsigned int nr_pages;

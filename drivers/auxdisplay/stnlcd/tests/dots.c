@@ -24,7 +24,7 @@ static const struct stnlcd_glass inset = {
 	.width = 21, .height = 13, .stride = STRIDE, .first_column = 9, .first_line = 5,
 };
 
-struct bench {
+struct fixture {
 	struct stnlcd_dots dots;
 	struct rnd_state random;
 	u8 ram[RAM_SIZE];
@@ -32,33 +32,34 @@ struct bench {
 	u8 picture[STNLCD_RAM_LINES][STNLCD_MAX_SIDE];
 };
 
-static int make_bench(struct kunit *test)
+static int init_fixture(struct kunit *test)
 {
-	struct bench *bench = kunit_kzalloc(test, sizeof(*bench), GFP_KERNEL);
+	struct fixture *fixture = kunit_kzalloc(test, sizeof(*fixture), GFP_KERNEL);
 
-	if (!bench)
+	if (!fixture)
 		return -ENOMEM;
-	prandom_seed_state(&bench->random, 1);
-	test->priv = bench;
+	prandom_seed_state(&fixture->random, 1);
+	test->priv = fixture;
 	return 0;
 }
 
-static void scramble(struct bench *bench, u32 y, u32 rows)
+static void fill_with_noise(struct fixture *fixture, u32 y, u32 rows)
 {
-	prandom_bytes_state(&bench->random, bench->picture[y], rows * STNLCD_MAX_SIDE);
+	prandom_bytes_state(&fixture->random, fixture->picture[y], rows * STNLCD_MAX_SIDE);
 }
 
 /* Move the picture up, and leave noise in the rows that come into view. */
-static void scroll_up(struct bench *bench, const struct stnlcd_glass *glass, u32 rows)
+static void scroll_up(struct fixture *fixture, const struct stnlcd_glass *glass, u32 rows)
 {
-	memmove(bench->picture, bench->picture[rows], (glass->height - rows) * STNLCD_MAX_SIDE);
-	scramble(bench, glass->height - rows, rows);
+	memmove(fixture->picture, fixture->picture[rows],
+		(glass->height - rows) * STNLCD_MAX_SIDE);
+	fill_with_noise(fixture, glass->height - rows, rows);
 }
 
 /* What the chip shows at a dot of the glass. */
-static bool scan(const struct bench *bench, const struct stnlcd_glass *glass, u32 x, u32 y)
+static bool scan(const struct fixture *fixture, const struct stnlcd_glass *glass, u32 x, u32 y)
 {
-	u32 line = bench->dots.top + glass->first_line + y;
+	u32 line = fixture->dots.start_line + glass->first_line + y;
 
 	if (glass->fold_column && x >= glass->fold_column) {
 		x -= glass->fold_column;
@@ -66,35 +67,35 @@ static bool scan(const struct bench *bench, const struct stnlcd_glass *glass, u3
 	}
 	line %= STNLCD_RAM_LINES;
 
-	return bench->ram[line / 8 * STRIDE + glass->first_column + x] & BIT(line % 8);
+	return fixture->ram[line / 8 * STRIDE + glass->first_column + x] & BIT(line % 8);
 }
 
 /* Flush the picture and check the glass. Return: how many bytes of RAM changed. */
 static u32 flush(struct kunit *test, const struct stnlcd_glass *glass)
 {
-	struct bench *bench = test->priv;
+	struct fixture *fixture = test->priv;
 	u32 changed = 0, wrong = 0;
 
-	memcpy(bench->before, bench->ram, RAM_SIZE);
+	memcpy(fixture->before, fixture->ram, RAM_SIZE);
 	for (u32 y = 0; y < glass->height; y += STNLCD_BAND_ROWS) {
 		struct stnlcd_band band = { };
 
 		for (u32 row = 0; row < STNLCD_BAND_ROWS; row++)
 			for (u32 x = 0; x < STNLCD_MAX_SIDE; x++)
-				if (bench->picture[y + row][x] >> 7)
+				if (fixture->picture[y + row][x] >> 7)
 					stnlcd_band_set(&band, x, row);
-		stnlcd_dots_put_band(&bench->dots, glass, y, &band);
+		stnlcd_dots_put_band(&fixture->dots, glass, y, &band);
 	}
-	stnlcd_dots_scroll(&bench->dots, glass, SEEK_COST);
-	stnlcd_dots_place(&bench->dots, glass, bench->ram);
+	stnlcd_dots_scroll(&fixture->dots, glass, SEEK_COST);
+	stnlcd_dots_place(&fixture->dots, glass, fixture->ram);
 
 	for (u32 y = 0; y < glass->height; y++)
 		for (u32 x = 0; x < glass->width; x++)
-			wrong += scan(bench, glass, x, y) != bench->picture[y][x] >> 7;
+			wrong += scan(fixture, glass, x, y) != fixture->picture[y][x] >> 7;
 	KUNIT_ASSERT_EQ(test, wrong, 0);
 
 	for (u32 i = 0; i < RAM_SIZE; i++)
-		changed += bench->ram[i] != bench->before[i];
+		changed += fixture->ram[i] != fixture->before[i];
 	return changed;
 }
 
@@ -103,7 +104,7 @@ static void each_orientation_puts_a_pixel_on_its_dot(struct kunit *test)
 	/* Where pixel (2, 1) lands on a glass of 21x13. */
 	static const u8 columns[] = { 2, 2, 18, 18, 1, 1, 19, 19 };
 	static const u8 lines[] = { 1, 11, 1, 11, 2, 10, 2, 10 };
-	struct stnlcd_dots *dots = &((struct bench *)test->priv)->dots;
+	struct stnlcd_dots *dots = &((struct fixture *)test->priv)->dots;
 	struct stnlcd_glass glass = inset;
 	struct stnlcd_band band = { .rows[1][0] = BIT(2) };
 
@@ -113,7 +114,8 @@ static void each_orientation_puts_a_pixel_on_its_dot(struct kunit *test)
 		glass.flip_y = i & 1;
 
 		stnlcd_dots_put_band(dots, &glass, 0, &band);
-		KUNIT_EXPECT_EQ(test, dots->wanted[columns[i]], BIT_ULL(glass.first_line + lines[i]));
+		KUNIT_EXPECT_EQ(test, dots->wanted[columns[i]],
+				BIT_ULL(glass.first_line + lines[i]));
 		dots->wanted[columns[i]] = 0;
 		KUNIT_EXPECT_NULL(test, memchr_inv(dots, 0, sizeof(*dots)));
 	}
@@ -121,96 +123,97 @@ static void each_orientation_puts_a_pixel_on_its_dot(struct kunit *test)
 
 static void a_scroll_of_any_height_moves_the_start_line(struct kunit *test)
 {
-	struct bench *bench = test->priv;
+	struct fixture *fixture = test->priv;
 
-	scramble(bench, 0, full.height);
+	fill_with_noise(fixture, 0, full.height);
 	flush(test, &full);
 	for (u32 rows = 1; rows <= 40; rows++) {
-		u32 top = bench->dots.top;
+		u32 start_line = fixture->dots.start_line;
 
-		scroll_up(bench, &full, rows);
+		scroll_up(fixture, &full, rows);
 		KUNIT_EXPECT_LE(test, flush(test, &full),
-				full.width * DIV_ROUND_UP(top % 8 + rows, 8));
-		KUNIT_EXPECT_EQ(test, bench->dots.top, (top + rows) % STNLCD_RAM_LINES);
+				full.width * DIV_ROUND_UP(start_line % 8 + rows, 8));
+		KUNIT_EXPECT_EQ(test, fixture->dots.start_line,
+				(start_line + rows) % STNLCD_RAM_LINES);
 	}
 }
 
 static void hidden_lines_bring_back_what_scrolled_away(struct kunit *test)
 {
-	struct bench *bench = test->priv;
+	struct fixture *fixture = test->priv;
 
-	scramble(bench, 0, half.height);
+	fill_with_noise(fixture, 0, half.height);
 	flush(test, &half);
-	memcpy(bench->picture[half.height], bench->picture, half.height * STNLCD_MAX_SIDE);
-	scroll_up(bench, &half, 11);
+	memcpy(fixture->picture[half.height], fixture->picture, half.height * STNLCD_MAX_SIDE);
+	scroll_up(fixture, &half, 11);
 	flush(test, &half);
 
-	memcpy(bench->picture, bench->picture[half.height], half.height * STNLCD_MAX_SIDE);
+	memcpy(fixture->picture, fixture->picture[half.height], half.height * STNLCD_MAX_SIDE);
 	KUNIT_EXPECT_EQ(test, flush(test, &half), 0);
-	KUNIT_EXPECT_EQ(test, bench->dots.top, 0);
+	KUNIT_EXPECT_EQ(test, fixture->dots.start_line, 0);
 }
 
 static void new_noise_leaves_the_start_line_alone(struct kunit *test)
 {
-	struct bench *bench = test->priv;
+	struct fixture *fixture = test->priv;
 
 	for (u32 i = 0; i < 20; i++) {
-		scramble(bench, 0, full.height);
+		fill_with_noise(fixture, 0, full.height);
 		flush(test, &full);
-		KUNIT_ASSERT_EQ(test, bench->dots.top, 0);
+		KUNIT_ASSERT_EQ(test, fixture->dots.start_line, 0);
 	}
 }
 
 /* Hiding the cursor's line would be a few bytes cheaper than erasing it. */
 static void a_blinking_cursor_leaves_the_start_line_alone(struct kunit *test)
 {
-	struct bench *bench = test->priv;
+	struct fixture *fixture = test->priv;
 
 	for (u32 i = 0; i < 4; i++) {
-		memset(bench->picture[7], i % 2 ? 0 : U8_MAX, 8);
+		memset(fixture->picture[7], i % 2 ? 0 : U8_MAX, 8);
 		KUNIT_EXPECT_EQ(test, flush(test, &half), 8);
-		KUNIT_EXPECT_EQ(test, bench->dots.top, 0);
+		KUNIT_EXPECT_EQ(test, fixture->dots.start_line, 0);
 	}
 }
 
 static void columns_off_the_glass_keep_what_they_hold(struct kunit *test)
 {
-	struct bench *bench = test->priv;
+	struct fixture *fixture = test->priv;
 
 	for (u32 i = 0; i < RAM_SIZE; i++)
 		if (!in_range(i % STRIDE, inset.first_column, inset.width))
-			bench->ram[i] = 0x5a;
+			fixture->ram[i] = 0x5a;
 
-	scramble(bench, 0, inset.height);
+	fill_with_noise(fixture, 0, inset.height);
 	for (u32 i = 0; i < 20; i++) {
-		scroll_up(bench, &inset, 5);
+		scroll_up(fixture, &inset, 5);
 		flush(test, &inset);
 	}
 
 	for (u32 i = 0; i < RAM_SIZE; i++)
 		if (!in_range(i % STRIDE, inset.first_column, inset.width))
-			KUNIT_ASSERT_EQ(test, bench->ram[i], 0x5a);
+			KUNIT_ASSERT_EQ(test, fixture->ram[i], 0x5a);
 }
 
 static void any_updates_leave_each_glass_right(struct kunit *test)
 {
 	static const struct stnlcd_glass *const glasses[] = { &full, &half, &folded, &inset };
-	struct bench *bench = test->priv;
+	struct fixture *fixture = test->priv;
 
 	for (u32 i = 0; i < ARRAY_SIZE(glasses); i++) {
 		const struct stnlcd_glass *glass = glasses[i];
 
-		memset(&bench->dots, 0, sizeof(bench->dots));
-		memset(bench->ram, 0, RAM_SIZE);
+		memset(&fixture->dots, 0, sizeof(fixture->dots));
+		memset(fixture->ram, 0, RAM_SIZE);
 		for (u32 step = 0; step < 60; step++) {
-			u32 rows = prandom_u32_state(&bench->random) % glass->height;
+			u32 rows = prandom_u32_state(&fixture->random) % glass->height;
 
 			if (step % 3 == 0)
-				scramble(bench, rows, 1);
+				fill_with_noise(fixture, rows, 1);
 			else if (step % 7 == 0)
-				memset(bench->picture, 0, rows * STNLCD_MAX_SIDE);
+				memset(fixture->picture, 0, rows * STNLCD_MAX_SIDE);
 			else
-				scroll_up(bench, glass, rows);
+				scroll_up(fixture, glass, rows);
 			flush(test, glass);
 			KUNIT_ASSERT_EQ(test, flush(test, glass), 0);
 		}
@@ -230,7 +233,7 @@ static struct kunit_case dots_cases[] = {
 
 static struct kunit_suite dots_suite = {
 	.name = "stnlcd_dots",
-	.init = make_bench,
+	.init = init_fixture,
 	.test_cases = dots_cases,
 };
 
