@@ -83,6 +83,8 @@ int stnlcd_graphic_probe(struct stnlcd *lcd)
 		return -ENOMEM;
 
 	ret = devm_stnlcd_start(lcd);
+	if (ret)
+		return ret;
 
-	return ret ? ret : devm_stnlcd_fb_register(graphic, width_mm, height_mm);
+	return devm_stnlcd_fb_register(graphic, width_mm, height_mm);
 }
