@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Where on the glass each dot of the picture is.
+ * Rotating and mirroring the picture into the chip's columns, and drawing test patterns.
  */
 
 #include <linux/bitrev.h>
@@ -10,7 +10,7 @@
 
 #include "dots.h"
 
-/* Exchange the bits of @mask with those @distance places above them. */
+/* Swap the bits in @mask with those that are @distance places above them. */
 static u64 swap_bits(u64 bits, u64 mask, u32 distance)
 {
 	u64 differ = (bits ^ bits >> distance) & mask;
@@ -18,7 +18,7 @@ static u64 swap_bits(u64 bits, u64 mask, u32 distance)
 	return bits ^ differ ^ differ << distance;
 }
 
-/* Return: eight dots of each row of a band, a byte to a row. */
+/* Return the 8x8 square of a band that starts at column @x, with one byte for each row. */
 static u64 square_at(const struct stnlcd_band *band, u32 x)
 {
 	u64 square = 0;
@@ -30,7 +30,7 @@ static u64 square_at(const struct stnlcd_band *band, u32 x)
 	return square;
 }
 
-/* Exchange two quarters of a square of 8x8, and do the same within each quarter. */
+/* Swap the two off-diagonal quarters of an 8x8 square, then repeat that in each quarter. */
 static u64 transpose(u64 square)
 {
 	square = swap_bits(square, 0x00000000f0f0f0f0ULL, 28);
@@ -39,7 +39,7 @@ static u64 transpose(u64 square)
 	return swap_bits(square, 0x00aa00aa00aa00aaULL, 7);
 }
 
-/* Set the dots in @mask of the picture's @column, from line @first of the glass on. */
+/* Copy the @mask bits of @lines into a column of the display, starting at its line @first. */
 static __always_inline void put_column(struct stnlcd_dots *dots, const struct stnlcd_glass *glass,
 				       u32 column, u32 first, u64 lines, u64 mask)
 {
@@ -67,7 +67,7 @@ static void put_rows_as_columns(struct stnlcd_dots *dots, const struct stnlcd_gl
 	}
 }
 
-/* No store can change a copy of the glass, so it stays in registers. */
+/* @glass is passed by value so that no store can alias it, and it can stay in registers. */
 static void put_rows_as_lines(struct stnlcd_dots *dots, struct stnlcd_glass glass, u32 y,
 			      const struct stnlcd_band *band)
 {
@@ -85,13 +85,7 @@ static void put_rows_as_lines(struct stnlcd_dots *dots, struct stnlcd_glass glas
 	}
 }
 
-/**
- * stnlcd_dots_put_band() - turn rows of the picture into wanted dots
- * @dots: the dots
- * @glass: how the picture lies on the glass
- * @y: the first row
- * @band: the rows, of which any part outside the picture is ignored
- */
+/* Put a band into the wanted dots at row @y. Any part outside the picture is ignored. */
 void stnlcd_dots_put_band(struct stnlcd_dots *dots, const struct stnlcd_glass *glass, u32 y,
 			  const struct stnlcd_band *band)
 {
@@ -111,13 +105,9 @@ static bool pattern_has_dot(enum stnlcd_pattern pattern, u32 width, u32 height, 
 	       (in_range(x, 2, 4) && in_range(y, 2, 2));
 }
 
-/**
- * stnlcd_dots_put_pattern() - draw the frame's test pattern, if it has one
- * @dots: the dots
- * @glass: the panel
- * @frame: the frame, whose view lights every dot without the RAM's help
- *
- * Return: true if the pattern has taken the place of the picture in @dots.
+/*
+ * Draw the frame's test pattern, and return true if it has replaced the picture in
+ * @dots. The chip can turn all dots on by itself, so that pattern only changes the view.
  */
 bool stnlcd_dots_put_pattern(struct stnlcd_dots *dots, const struct stnlcd_glass *glass,
 			     struct stnlcd_frame *frame)

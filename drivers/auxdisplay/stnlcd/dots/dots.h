@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /*
- * From rows of dots to a graphic chip's RAM, for either front end. These are pure
- * functions of memory.
+ * Both front ends use these functions to turn rows of dots into an image of a
+ * graphic chip's RAM. They only work on memory, and never use the bus.
  */
 #ifndef STNLCD_DOTS_H
 #define STNLCD_DOTS_H
@@ -13,10 +13,7 @@
 #define STNLCD_MAX_SIDE		256	/* dots, in either direction */
 #define STNLCD_BAND_ROWS	8
 
-/**
- * struct stnlcd_band - some rows of the picture, as a viewer sees it
- * @rows: a bit for each dot, from bit 0 of the first byte on
- */
+/* A band is eight rows of the picture, as a viewer sees it. Bit 0 of a byte is leftmost. */
 struct stnlcd_band {
 	u8 rows[STNLCD_BAND_ROWS][STNLCD_MAX_SIDE / BITS_PER_BYTE];
 };
@@ -37,14 +34,14 @@ static inline u32 stnlcd_picture_height(const struct stnlcd_glass *glass)
 }
 
 /**
- * struct stnlcd_dots - the picture as the chip sees it, a word to a column
+ * struct stnlcd_dots - the picture as the chip sees it, with one word for each column
  * @wanted: bit N is the dot on the Nth line that the chip scans
- * @in_ram: bit N is line N of the RAM, as last placed
+ * @in_ram: bit N is line N of the RAM, as stnlcd_dots_place() last left it
  * @start_line: the RAM line that is scanned first
  *
- * Both arrays start at the glass's first column. Scanning wraps round after 64
- * lines, so the glass is right when @in_ram is @wanted rotated left by @start_line, on
- * the lines that the glass has. The other lines of @in_ram do not matter.
+ * Both arrays start at the display's first column. The scan wraps round after 64
+ * lines, so the display is up to date when @in_ram equals @wanted rotated left by
+ * @start_line. Lines that the display does not show may hold anything.
  */
 struct stnlcd_dots {
 	u64 wanted[STNLCD_MAX_STRIDE];

@@ -1,11 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Where in the chip's RAM the picture goes.
+ * Choosing the start line, and placing the picture in the chip's RAM.
  *
- * Nothing tells the driver of a scroll: fbcon and programs alike just draw
- * everything again. So it tries each of the 64 start lines on a few columns, prices
- * the update at the best of those, and takes the cheapest. A byte of a column's word is
- * a page, which lets the sums run on all eight pages at once.
+ * Nothing tells the driver of a scroll, because fbcon and programs just draw everything
+ * again. So it tries all 64 start lines on a few columns, estimates the cost of the whole
+ * update for the best of them, and takes the cheapest. Each byte of a column's word
+ * belongs to one page of RAM, so the arithmetic works on all eight pages at once.
  */
 
 #include <linux/bitops.h>
@@ -16,16 +16,16 @@
 
 #define EACH_PAGE(byte)	(0x0101010101010101ULL * (byte))
 
-/* A seek is a page and the two halves of a column. */
+/* A seek sends the page address and the two halves of the column address. */
 #define SEEK_BYTES	3
 /* The command that sets the start line takes at most this many bytes. */
 #define MOVE_COST	2
-/* Off a page boundary, each character of a console lies in two pages from then on. */
+/* A start line within a page splits characters across two pages, so later updates cost more. */
 #define UNALIGNED_COST	16
 /*
- * The glass shows a displaced picture while the RAM catches up with a move.
- * That passes in a scroll, but not for a few bytes saved by chance, so a move
- * must save a fixed amount and a share of the update.
+ * After the start line moves, the picture is displaced until the RAM has been updated.
+ * That is acceptable in a scroll, but not to save a few bytes by chance. A move must
+ * therefore save both a fixed number of bytes and a fraction of the update's cost.
  */
 #define MIN_SAVING	8
 #define SAVING_DIVISOR	16
@@ -38,7 +38,7 @@ static u32 ram_columns(const struct stnlcd_glass *glass)
 	return glass->fold_column ?: glass->width;
 }
 
-/* The scanned lines that the glass is wired to. */
+/* Return a mask of the scanned lines that the glass is wired to. */
 static u64 shown_lines(const struct stnlcd_glass *glass)
 {
 	u32 lines = glass->fold_column ? 2 * glass->height : glass->height;
@@ -66,16 +66,16 @@ static u32 sum_of_pages(u64 word)
 }
 
 /*
- * About how many bytes it takes to show the wanted dots from RAM line @start_line, or
- * at least @limit. A byte that differs is charged with the @seek_cost bytes
- * after it, so a gap between two runs costs its length or a seek, whichever is
- * less, just as it does on the bus.
+ * Estimate how many bytes it takes to show the wanted dots from @start_line. The count
+ * stops once it reaches @limit. Each byte that differs is charged together with the
+ * @seek_cost bytes after it, so a gap between two runs costs its length or a seek,
+ * whichever is less, just as it does on the bus.
  *
  * Each page's byte of "charged" has a bit for each coming column that is charged.
  * For one page and a @seek_cost of 2, these columns cost 6:
  *
  *	differs    1   0   0   0   1   0
- *	charged     111 011 001 000 111 011, and 001 is left at the end
+ *	charged  111 011 001 000 111 011, and 001 is left at the end
  *	cost       1   1   1   0   1   1, and 1
  */
 static u32 cost_at(const struct stnlcd_dots *dots, const struct stnlcd_glass *glass,
@@ -110,7 +110,7 @@ static void sample_start_lines(const struct stnlcd_dots *dots, const struct stnl
 		if ((ror64(dots->in_ram[i], dots->start_line) ^ dots->wanted[i]) & shown)
 			changed[count++] = i;
 
-	/* An odd step does not meet the same column of every character. */
+	/* The step is odd so that it does not keep hitting one column of 8-dot characters. */
 	samples = min(count, SAMPLES);
 	for (u32 n = 0; n < samples; n++)
 		changed[n] = changed[n * ((count / samples - 1) | 1)];
@@ -125,7 +125,7 @@ static void sample_start_lines(const struct stnlcd_dots *dots, const struct stnl
 	}
 }
 
-/* Return: the start line with the fewest wrong bytes. Whole pages win a tie. */
+/* Return the start line with the fewest wrong bytes. A page boundary wins a tie. */
 static u32 likeliest_start_line(const u8 *wrong)
 {
 	u32 best = 0;
@@ -145,8 +145,10 @@ static u32 cheapest_start_line(const struct stnlcd_dots *dots, const struct stnl
 	u32 best_line = dots->start_line;
 	u32 best_cost, wrong_limit;
 
+	/* cost_at() keeps the charge for a page in one byte. */
 	seek_cost = umin(seek_cost, BITS_PER_BYTE - 1);
 	best_cost = cost_at(dots, glass, best_line, seek_cost, U32_MAX);
+	/* A move has to beat the cost of staying by the minimum saving. */
 	best_cost -= min(best_cost, umax(best_cost / SAVING_DIVISOR, MIN_SAVING + seek_cost));
 	if (best_cost <= MOVE_COST)
 		return best_line;
@@ -173,14 +175,12 @@ static u32 cheapest_start_line(const struct stnlcd_dots *dots, const struct stnl
 	return best_line;
 }
 
-/**
- * stnlcd_dots_scroll() - move the start line to where the update is cheapest
- * @dots: the dots
- * @glass: the panel
- * @seek_cost: about what it costs to address the RAM, in data bytes
+/*
+ * Move the start line to where the update is cheapest. @seek_cost is roughly what it
+ * costs to set the RAM address, counted in data bytes.
  *
- * Where the scan may not wrap, a scroll that runs out of RAM starts again from
- * the other end. That costs one whole picture, and makes room for the next few.
+ * If the scan must not wrap, a scroll that runs out of RAM starts again from the
+ * other end. That costs one whole picture, and makes room for the next few scrolls.
  */
 void stnlcd_dots_scroll(struct stnlcd_dots *dots, const struct stnlcd_glass *glass,
 			unsigned int seek_cost)
@@ -194,13 +194,10 @@ void stnlcd_dots_scroll(struct stnlcd_dots *dots, const struct stnlcd_glass *gla
 	dots->start_line = start_line;
 }
 
-/**
- * stnlcd_dots_place() - put the wanted dots into an image of the chip's RAM
- * @dots: the dots
- * @glass: the panel
- * @ram: the image, as the last call left it, or all zeroes
- *
- * Lines and columns that the glass does not show keep what they hold.
+/*
+ * Put the wanted dots into @ram, the image of the chip's RAM. It must be as the last
+ * call left it, or all zeroes at first, because unchanged columns are skipped. Lines
+ * and columns that the display does not show keep their contents.
  */
 void stnlcd_dots_place(struct stnlcd_dots *dots, const struct stnlcd_glass *glass, u8 *ram)
 {
@@ -220,16 +217,11 @@ void stnlcd_dots_place(struct stnlcd_dots *dots, const struct stnlcd_glass *glas
 	}
 }
 
-/**
- * stnlcd_dots_show() - put the wanted dots into a frame, where they are cheapest
- * @dots: the dots
- * @ctrl: the chip
- * @frame: the frame
- */
+/* Put the wanted dots into a frame, at the start line where they are cheapest to send. */
 void stnlcd_dots_show(struct stnlcd_dots *dots, const struct stnlcd_ctrl *ctrl,
 		      struct stnlcd_frame *frame)
 {
-	/* A seek turns RS twice. */
+	/* A seek changes RS twice: from data to command, and back. */
 	stnlcd_dots_scroll(dots, &ctrl->glass,
 			   SEEK_BYTES + 2 * ctrl->bus->rs_change_ns / max(ctrl->bus->byte_ns, 1U));
 	stnlcd_dots_place(dots, &ctrl->glass, frame->ram);

@@ -1,9 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * The framebuffer's memory.
+ * Drawing on the framebuffer's memory, and reading it as dots.
  *
- * The kernel's sys_*() helpers do not serve here. They do not clip, which
- * matters on glass that can be smaller than a console's font, and at 1 bpp
+ * The kernel's sys_*() helpers are not suitable. They do not clip, which
+ * matters because a display can be smaller than a console's font, and at 1 bpp
  * their bit order follows the CPU's.
  */
 
@@ -13,7 +13,7 @@
 
 #include "canvas.h"
 
-#define XRGB_WHITE	0x00ffffff	/* cut to size, it is white at every depth */
+#define XRGB_WHITE	0x00ffffff	/* It stays white when truncated to any depth. */
 
 static u8 *row_of(const struct stnlcd_canvas *canvas, u32 y)
 {
@@ -58,12 +58,6 @@ static void clip(const struct stnlcd_canvas *canvas, struct stnlcd_area *area, u
 	area->height = min(area->height, canvas->height - min(y, canvas->height));
 }
 
-/**
- * stnlcd_canvas_fill() - make a rectangle black or white
- * @canvas: the picture
- * @area: the rectangle
- * @white: its colour
- */
 void stnlcd_canvas_fill(const struct stnlcd_canvas *canvas, struct stnlcd_area area, bool white)
 {
 	u32 colour = white ? XRGB_WHITE : 0;
@@ -81,7 +75,10 @@ void stnlcd_canvas_fill(const struct stnlcd_canvas *canvas, struct stnlcd_area a
 	}
 }
 
-/* A console spends its time here, so whole bytes at the usual depth come from a table. */
+/*
+ * Draw the whole bytes of a bitmap's row at 32 bpp, and return how many pixels that was.
+ * A console spends most of its drawing time here, so the pixels come from a table.
+ */
 static u32 blit_bytes(u32 *pixels, const u8 *bitmap, u32 width, u8 and_mask, u8 xor_mask)
 {
 	enum { B, W = XRGB_WHITE };
@@ -102,13 +99,9 @@ static u32 blit_bytes(u32 *pixels, const u8 *bitmap, u32 width, u8 and_mask, u8 
 	return round_down(width, BITS_PER_BYTE);
 }
 
-/**
- * stnlcd_canvas_blit() - draw a bitmap
- * @canvas: the picture
- * @area: where, and the bitmap's size
- * @bitmap: rows of whole bytes, in which bit 7 is leftmost, as in a font
- * @set_white: the colour of a set bit
- * @clear_white: the colour of a clear bit
+/*
+ * Draw a bitmap of the size of @area. As in a font, its rows are whole bytes and bit 7 is
+ * leftmost. @set_white and @clear_white give the colours of its set and clear bits.
  */
 void stnlcd_canvas_blit(const struct stnlcd_canvas *canvas, struct stnlcd_area area,
 			const u8 *bitmap, bool set_white, bool clear_white)
@@ -135,13 +128,7 @@ void stnlcd_canvas_blit(const struct stnlcd_canvas *canvas, struct stnlcd_area a
 	}
 }
 
-/**
- * stnlcd_canvas_copy() - copy a rectangle, which may overlap its source
- * @canvas: the picture
- * @area: the destination
- * @from_x: the source's left edge
- * @from_y: the source's top edge
- */
+/* Copy the rectangle at (@from_x, @from_y) to @area. The two may overlap. */
 void stnlcd_canvas_copy(const struct stnlcd_canvas *canvas, struct stnlcd_area area,
 			u32 from_x, u32 from_y)
 {
@@ -174,7 +161,7 @@ static __always_inline u32 grey_of(u32 pixel, u32 depth)
 {
 	switch (depth) {
 	case 32:
-		/* One product weighs red and blue, and adds them up in its upper half. */
+		/* One multiplication weights red and blue, and sums them in its upper half. */
 		return ((pixel & 0xff00ff) * (STNLCD_BLUE_WEIGHT << 16 | STNLCD_RED_WEIGHT) +
 			(pixel & 0x00ff00) * (STNLCD_GREEN_WEIGHT << 8)) >> 24;
 	case 16:
@@ -187,14 +174,12 @@ static __always_inline u32 grey_of(u32 pixel, u32 depth)
 	}
 }
 
-/**
- * stnlcd_canvas_thresholds() - find the least luminance that drives each dot of a row
- * @y: the row
- * @dither: show grey as a share of the dots, instead of rounding it
- * @thresholds: receives eight, which repeat along the row
+/*
+ * Find the least luminance that drives each dot of row @y. The eight @thresholds repeat
+ * along the row.
  *
- * Dithering uses Bayer's matrix, spread over 2 to 254 so that black and white stay
- * solid. A dot depends only on its own pixel and place, so a change never spreads.
+ * Dithering uses a Bayer matrix, spread over 2 to 254 so that black and white stay solid.
+ * A dot depends only on its own pixel and position, so a change never spreads to others.
  */
 void stnlcd_canvas_thresholds(u32 y, bool dither, u8 *thresholds)
 {
@@ -219,7 +204,7 @@ static __always_inline void read_row(const u8 *row, u32 depth, u32 width, const 
 {
 	u8 copy[BITS_PER_BYTE];
 
-	/* No store can change a copy, so it stays in registers. */
+	/* Stores to @dots cannot alias a local copy, so it can stay in registers. */
 	memcpy(copy, thresholds, sizeof(copy));
 
 	for (; width >= BITS_PER_BYTE; width -= BITS_PER_BYTE, row += depth) {
@@ -237,19 +222,13 @@ static __always_inline void read_row(const u8 *row, u32 depth, u32 width, const 
 		*dots |= drives_dot(row, depth, x, thresholds[x]) << x;
 }
 
-/**
- * stnlcd_canvas_read_row() - find which pixels of a row drive their dots
- * @canvas: the picture
- * @y: the row
- * @thresholds: from stnlcd_canvas_thresholds()
- * @dots: receives a bit a pixel, as at a depth of 1
- */
+/* Set a bit in @dots for each pixel of row @y that reaches its threshold. Bit 0 is leftmost. */
 void stnlcd_canvas_read_row(const struct stnlcd_canvas *canvas, u32 y, const u8 *thresholds,
 			    u8 *dots)
 {
 	const u8 *row = row_of(canvas, y);
 
-	/* Each depth gets a loop of its own. */
+	/* The depth is a constant in each call, so each gets its own optimised loop. */
 	switch (canvas->depth) {
 	case 32:
 		return read_row(row, 32, canvas->width, thresholds, dots);

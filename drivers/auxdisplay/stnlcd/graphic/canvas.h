@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /*
- * The framebuffer's memory: drawing on it in black and white, and reading it
- * as dots. These are pure functions of memory, and safe in any context.
+ * These functions draw on the framebuffer's memory in black and white, and read it
+ * as dots. They only work on memory, so they are safe in any context.
  */
 #ifndef STNLCD_CANVAS_H
 #define STNLCD_CANVAS_H
@@ -17,7 +17,7 @@
  * struct stnlcd_canvas - the picture, as programs see it
  * @pixels: its rows, top first, with no padding beyond a whole byte
  * @width: in pixels
- * @height: likewise
+ * @height: in pixels
  * @depth: 32 (XRGB8888), 16 (RGB565), 8 (grey) or 1 (bit 0 is leftmost)
  */
 struct stnlcd_canvas {
@@ -27,13 +27,7 @@ struct stnlcd_canvas {
 	u32 depth;
 };
 
-/**
- * struct stnlcd_area - a rectangle, of which any part may lie off the canvas
- * @x: its left edge
- * @y: its top edge
- * @width: in pixels
- * @height: likewise
- */
+/* Any part of an area may lie outside the canvas, and drawing clips that part. */
 struct stnlcd_area {
 	u32 x;
 	u32 y;
@@ -41,7 +35,7 @@ struct stnlcd_area {
 	u32 height;
 };
 
-/* The bytes from one row to the next. */
+/* Return the number of bytes from one row to the next. */
 static inline u32 stnlcd_canvas_pitch(const struct stnlcd_canvas *canvas)
 {
 	return DIV_ROUND_UP(canvas->width * canvas->depth, BITS_PER_BYTE);
@@ -52,7 +46,7 @@ static inline u32 stnlcd_canvas_size(const struct stnlcd_canvas *canvas)
 	return stnlcd_canvas_pitch(canvas) * canvas->height;
 }
 
-/* The weights of ITU-R BT.601. They add up to 256, so a grey keeps its value. */
+/* These are ITU-R BT.601's weights. They add up to 256, so a grey keeps its value. */
 #define STNLCD_RED_WEIGHT	77
 #define STNLCD_GREEN_WEIGHT	150
 #define STNLCD_BLUE_WEIGHT	29

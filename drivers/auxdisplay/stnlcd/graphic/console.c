@@ -2,11 +2,11 @@
 /*
  * Drawing for fbcon, which calls from any context, panic() included.
  *
- * Rounding each of two colours on its own often gives the same result, and the
- * text is lost: blue and red on black, or yellow on white. So only the
- * background is rounded, and text of any other colour is drawn as its opposite.
- * An erased area then matches the text on the same background, too. The result
- * is pure black and white, which dithering leaves alone.
+ * If foreground and background were each rounded to black or white, text such as
+ * blue on black or yellow on white would vanish. So only the background is
+ * rounded, and text of any other colour is drawn as its opposite. An erased area
+ * then also matches the background of the text around it. The result is pure
+ * black and white, which dithering leaves alone.
  */
 
 #include <linux/bitops.h>
@@ -59,7 +59,7 @@ void stnlcd_fb_imageblit(struct fb_info *info, const struct fb_image *image)
 	struct stnlcd_graphic *graphic = info->par;
 	bool background, foreground;
 
-	/* The one deeper image is the boot logo, which fits on none of these panels. */
+	/* Only the boot logo has a greater depth, and it fits on none of these panels. */
 	if (image->depth != 1)
 		return;
 

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * The way from damage on the canvas to a frame.
+ * Tracking damage to the canvas, and converting the damaged rows for a flush.
  */
 
 #include <linux/cleanup.h>
@@ -12,39 +12,29 @@
 /* &stnlcd_graphic.damage has a bit for each band. */
 static_assert(STNLCD_MAX_SIDE / STNLCD_BAND_ROWS <= BITS_PER_TYPE(atomic_t));
 
-/* The rows count from the first that the glass shows. */
+/* @first and @last count from the display's top row. This is safe in any context. */
 static void damage_shown(struct stnlcd_graphic *graphic, u32 first, u32 last)
 {
-	/* Fully ordered, so the flush that takes these bits sees what was drawn. */
+	/* This is fully ordered, so the flush that takes these bits sees what was drawn. */
 	atomic_fetch_or(GENMASK(last / STNLCD_BAND_ROWS, first / STNLCD_BAND_ROWS),
 			&graphic->damage);
 	stnlcd_mark_dirty(graphic->lcd);
 }
 
-/**
- * stnlcd_graphic_damage_all() - have the whole picture shown again
- * @graphic: the panel
- *
- * Context: any.
- */
 void stnlcd_graphic_damage_all(struct stnlcd_graphic *graphic)
 {
 	damage_shown(graphic, 0, graphic->canvas.height - 1);
 }
 
-/**
- * stnlcd_graphic_damage() - have rows of the canvas shown again
- * @graphic: the panel
- * @y: the first row
- * @rows: how many; any that the glass does not show are ignored
- *
- * Context: any.
- */
+/* Mark rows of the canvas as damaged, from any context. Hidden rows are ignored. */
 void stnlcd_graphic_damage(struct stnlcd_graphic *graphic, u32 y, u32 rows)
 {
 	u32 yoffset, first, end;
 
-	/* Pairs with the damage of a flip: if this misses the flip, its flush sees the rows. */
+	/*
+	 * This pairs with the atomic operation in stnlcd_graphic_flip()'s damage. If the
+	 * old offset is read here, the flush that follows the flip sees what was drawn.
+	 */
 	smp_mb();
 	yoffset = READ_ONCE(graphic->yoffset);
 
@@ -54,12 +44,7 @@ void stnlcd_graphic_damage(struct stnlcd_graphic *graphic, u32 y, u32 rows)
 		damage_shown(graphic, first - yoffset, end - 1 - yoffset);
 }
 
-/**
- * stnlcd_graphic_damage_bytes() - have the rows that hold some bytes shown again
- * @graphic: the panel
- * @offset: the first byte
- * @len: how many; any beyond the canvas are ignored
- */
+/* Mark the rows that hold a range of bytes as damaged. The range may run past the canvas. */
 void stnlcd_graphic_damage_bytes(struct stnlcd_graphic *graphic, size_t offset, size_t len)
 {
 	struct stnlcd_canvas canvas = stnlcd_graphic_canvas(graphic);
@@ -74,14 +59,14 @@ void stnlcd_graphic_damage_bytes(struct stnlcd_graphic *graphic, size_t offset, 
 }
 
 /**
- * stnlcd_graphic_flip() - show the canvas from another row on
+ * stnlcd_graphic_flip() - pan the display to another row of the canvas
  * @graphic: the panel
- * @yoffset: that row
+ * @yoffset: the row to show first
  *
- * Once this returns, no flush reads the rows that it hides, and a program may draw there.
+ * Once this returns, no flush reads the rows that it hides, so a program may draw there.
  *
  * Context: may sleep if @yoffset is new, but does not wait for the bus.
- * Return: 0, or -EBUSY during an oops, when fbcon calls from any context.
+ * Return: 0, or -EBUSY during an oops, when fbcon may call from any context.
  */
 int stnlcd_graphic_flip(struct stnlcd_graphic *graphic, u32 yoffset)
 {
@@ -98,7 +83,7 @@ int stnlcd_graphic_flip(struct stnlcd_graphic *graphic, u32 yoffset)
 	return 0;
 }
 
-/* Returns false if the depth changed meanwhile, so that the dots may be junk. */
+/* Convert rows to dots. Return false if the depth changed meanwhile, making them invalid. */
 static bool convert_bands(struct stnlcd_graphic *graphic, u32 bands)
 {
 	struct stnlcd_canvas canvas = stnlcd_graphic_canvas(graphic);
@@ -106,7 +91,7 @@ static bool convert_bands(struct stnlcd_graphic *graphic, u32 bands)
 	struct stnlcd_band band = { };
 	u8 thresholds[BITS_PER_BYTE];
 
-	/* Pairs with the first barrier of a change of depth: no older pixel is read. */
+	/* This pairs with the first barrier in change_depth(), so no older pixel is read. */
 	smp_rmb();
 
 	canvas.pixels += graphic->yoffset * stnlcd_canvas_pitch(&canvas);
@@ -121,7 +106,7 @@ static bool convert_bands(struct stnlcd_graphic *graphic, u32 bands)
 		stnlcd_dots_put_band(&graphic->dots, &graphic->lcd->ctrl.glass, y, &band);
 	}
 
-	/* Pairs with the second: if a newer pixel was read, so is the newer depth. */
+	/* This pairs with the second barrier there: a newer pixel implies the newer depth. */
 	smp_rmb();
 
 	return canvas.depth == READ_ONCE(graphic->canvas.depth);
@@ -132,7 +117,7 @@ void stnlcd_graphic_draw(struct stnlcd *lcd, struct stnlcd_frame *frame)
 	struct stnlcd_graphic *graphic = lcd->frontend;
 	u32 bands;
 
-	/* The damage is taken under the lock, or a flip could show a part of each page. */
+	/* The damage is read under the lock, or a flip could show a part of each page. */
 	guard(mutex)(&graphic->flip_lock);
 	bands = atomic_xchg(&graphic->damage, 0);
 

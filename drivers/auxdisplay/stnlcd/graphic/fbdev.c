@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * /dev/fbN: its formats, pages, writes and blanking.
+ * The framebuffer device: pixel formats, panning, write(), blanking and registration.
  */
 
 #include <linux/console.h>
@@ -12,7 +12,7 @@
 
 #include "panel.h"
 
-/* A pixel format. Each field is an offset and a length, in bits. */
+/* Each colour is given as an offset and a length, in bits. */
 struct stnlcd_format {
 	u32 depth;
 	u32 grayscale;
@@ -28,7 +28,7 @@ static const struct stnlcd_format stnlcd_formats[] = {
 	{ 32, 0, { 16, 8 }, { 8, 8 }, { 0, 8 } },
 };
 
-/* Round a depth up to that of a format. */
+/* Fill in the first format that has at least @depth bits per pixel. */
 static int set_format(struct fb_var_screeninfo *var, u32 depth)
 {
 	for (unsigned int i = 0; i < ARRAY_SIZE(stnlcd_formats); i++) {
@@ -59,13 +59,14 @@ static void set_layout(struct fb_info *info, struct stnlcd_graphic *graphic)
 	info->fix.smem_len = canvas->width * rows * STNLCD_MAX_DEPTH / BITS_PER_BYTE;
 	info->screen_size = info->fix.line_length * rows;
 
-	/* A mapping of the second picture stays valid when the console takes that away. */
+	/* Mappings of the second picture must stay valid when fbcon goes back to one. */
 	WRITE_ONCE(graphic->nr_mappable, umax(graphic->nr_mappable, PFN_UP(info->fix.smem_len)));
 }
 
 /*
- * SDL 1.2 maps the memory before it asks for a second page, and would draw past the end
- * of that mapping. If it is refused, it uses one page. It alone leaves the format all zero.
+ * SDL 1.2 maps the memory before it asks for a second page, and would then draw past the
+ * end of its mapping. If the request is refused, it falls back to one page. It is
+ * recognised by the lengths of the colour fields, which it leaves at zero.
  */
 static bool would_overrun(const struct fb_var_screeninfo *asked, const struct fb_info *info,
 			  const struct fb_var_screeninfo *var)
@@ -79,8 +80,9 @@ static bool would_overrun(const struct fb_var_screeninfo *asked, const struct fb
 }
 
 /*
- * fbdev's rule is to round up what is too small, and to refuse what is too large. A test
- * of a size that is too large gets the panel's instead, as that is how SDL 1.2 finds it.
+ * fbdev's rule is to round up what is too small, and to refuse what is too large. With
+ * FB_ACTIVATE_TEST, a size that is too large is answered with the panel's size instead,
+ * because that is how SDL 1.2 finds the size.
  */
 static int stnlcd_fb_check_var(struct fb_var_screeninfo *var, struct fb_info *info)
 {
@@ -108,7 +110,7 @@ static int stnlcd_fb_check_var(struct fb_var_screeninfo *var, struct fb_info *in
 
 static void change_depth(struct stnlcd_graphic *graphic, u32 depth)
 {
-	/* The old pixels would be junk at the new depth, but zero is black at all. */
+	/* The old pixels mean nothing at the new depth, but zero is black at every depth. */
 	memset(graphic->canvas.pixels, 0, graphic->nr_mappable * PAGE_SIZE);
 	/* A flush that sees the new depth must see no old pixel. */
 	smp_wmb();
@@ -119,7 +121,7 @@ static void change_depth(struct stnlcd_graphic *graphic, u32 depth)
 	stnlcd_graphic_damage_all(graphic);
 }
 
-/* fbdev pans to the new offset afterwards. */
+/* fb_set_var() pans to the new offset after this returns. */
 static int stnlcd_fb_set_par(struct fb_info *info)
 {
 	struct stnlcd_graphic *graphic = info->par;
@@ -131,7 +133,7 @@ static int stnlcd_fb_set_par(struct fb_info *info)
 	return 0;
 }
 
-/* fbdev has checked the offset. */
+/* fb_pan_display() has already checked the offset. */
 static int stnlcd_fb_pan_display(struct fb_var_screeninfo *var, struct fb_info *info)
 {
 	return stnlcd_graphic_flip(info->par, var->yoffset);
@@ -144,7 +146,7 @@ static int stnlcd_fb_blank(int level, struct fb_info *info)
 	if (level < FB_BLANK_UNBLANK)
 		return -EINVAL;
 
-	/* fbcon follows any blank with a light one of its own, which must not wake the chip. */
+	/* fbcon follows a deeper blank with FB_BLANK_NORMAL, which must not wake the chip. */
 	if (level == FB_BLANK_UNBLANK)
 		graphic->blank = STNLCD_ON;
 	else if (level != FB_BLANK_NORMAL)
@@ -164,12 +166,12 @@ static ssize_t stnlcd_fb_write(struct fb_info *info, const char __user *buf, siz
 
 	ret = fb_sys_write(info, buf, count, ppos);
 
-	/* A copy that faults zeroes the rest, so all of it counts, whatever the result. */
+	/* copy_from_user() zeroes what it cannot copy, so even a failed write is damage. */
 	stnlcd_graphic_damage_bytes(info->par, offset, count);
 	return ret;
 }
 
-/* There is one output, so the argument that names it is not read. */
+/* FBIO_WAITFORVSYNC's argument selects an output. There is only one, so it is ignored. */
 static int stnlcd_fb_ioctl(struct fb_info *info, unsigned int cmd, unsigned long arg)
 {
 	return cmd == FBIO_WAITFORVSYNC ? stnlcd_fb_wait(info->par) : -ENOTTY;
@@ -195,7 +197,7 @@ static void free_info(struct fb_info *info)
 	framebuffer_release(info);
 }
 
-/* Runs once the framebuffer is unregistered, and its last file and mapping are gone. */
+/* fbdev calls this once the device is unregistered and its last file and mapping are gone. */
 static void stnlcd_fb_destroy(struct fb_info *info)
 {
 	struct stnlcd_graphic *graphic = info->par;
@@ -247,7 +249,7 @@ static void init_info(struct fb_info *info, struct stnlcd_graphic *graphic)
 	set_format(&info->var, canvas->depth);
 	set_layout(info, graphic);
 
-	/* fbdev's own would be 8 KiB. */
+	/* Without this smaller buffer, fbdev would allocate one of 8 KiB. */
 	info->pixmap.addr = graphic->pixmap;
 	info->pixmap.size = sizeof(graphic->pixmap);
 	info->pixmap.buf_align = 1;
@@ -256,8 +258,8 @@ static void init_info(struct fb_info *info, struct stnlcd_graphic *graphic)
 }
 
 /*
- * A new framebuffer counts as blanked. The backlight core darkens every backlight
- * when its count of unblanked ones falls to zero, so it has to know of this one.
+ * The backlight core treats a new framebuffer as blanked, and turns a backlight off when
+ * its count of unblanked framebuffers falls to zero. It must therefore count this one.
  */
 static void announce_unblanked(struct stnlcd_graphic *graphic, struct fb_info *info)
 {
@@ -274,14 +276,7 @@ static void stnlcd_fb_unregister(void *info)
 	unregister_framebuffer(info);
 }
 
-/**
- * devm_stnlcd_fb_register() - offer a panel as a framebuffer until it is unbound
- * @graphic: the panel
- * @width_mm: the picture's width, or 0 if it is not known
- * @height_mm: its height, likewise
- *
- * Return: 0 or an errno.
- */
+/* The framebuffer stays registered until unbind. A size of 0 mm means that it is unknown. */
 int devm_stnlcd_fb_register(struct stnlcd_graphic *graphic, u32 width_mm, u32 height_mm)
 {
 	struct device *dev = graphic->lcd->ctrl.dev;
@@ -306,7 +301,10 @@ int devm_stnlcd_fb_register(struct stnlcd_graphic *graphic, u32 width_mm, u32 he
 
 	stnlcd_get(graphic->lcd);
 	ret = register_framebuffer(info);
-	/* fbdev reports success without a device node, and failure for fbcon's sake. */
+	/*
+	 * register_framebuffer() succeeds even if it cannot create the device node. It can
+	 * also fail after registering, if fbcon fails, and the reference count shows that.
+	 */
 	if (!ret && !info->dev)
 		ret = -ENOMEM;
 	if (ret) {

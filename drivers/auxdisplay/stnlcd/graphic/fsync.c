@@ -1,13 +1,14 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * An fsync() for /dev/fbN that waits for the glass and reports bus errors. It is
+ * An fsync() for /dev/fbN that waits for the display and reports bus errors. It is
  * only for builds outside the kernel's tree: see CONFIG_STNLCD_FB_FSYNC.
  *
- * fbdev has no operation for that, so each file that is opened on a panel gets a
- * copy of fbdev's operations with this fsync() in it. &fb_ops.fb_open is not told
- * the file. It therefore drops a token file, whose release the kernel runs as the
- * task returns from open(), and that finds the new descriptor. A file that never
- * gets one, such as io_uring's direct kind, keeps fbdev's fsync().
+ * &fb_ops has no hook for fsync(), so each file that is opened on a panel gets a copy
+ * of fbdev's file operations with this fsync() in it. &fb_ops.fb_open is not passed
+ * the file, so it creates a dummy file, the token, and drops it at once. The kernel
+ * defers the token's release until the task returns from open(), when the new file
+ * can be found in the descriptor table. A file that never enters that table, such
+ * as an io_uring direct descriptor, keeps fbdev's fsync().
  */
 
 #include <linux/anon_inodes.h>
@@ -19,13 +20,13 @@
 
 #include "panel.h"
 
-/* Guards the two below, and the change of a file that a fork has put in two tables. */
+/* This lock guards the one-time setup of the two variables below. */
 static DEFINE_SPINLOCK(fops_lock);
 
-/* Learnt from the first file, since fbdev does not export them. */
+/* fbdev does not export its file operations, so they are taken from the first file. */
 static const struct file_operations *fbdev_fops;
 
-/* A whole copy, so that it has every operation that this kernel's fbdev has. */
+/* This is a complete copy, so it has every operation that the running kernel's fbdev has. */
 static struct file_operations stnlcd_file_fops;
 
 static int stnlcd_file_fsync(struct file *file, loff_t start, loff_t end, int datasync)
@@ -35,7 +36,7 @@ static int stnlcd_file_fsync(struct file *file, loff_t start, loff_t end, int da
 	return stnlcd_fb_wait(info->par);
 }
 
-/* Return: true if stnlcd_file_fops is a copy of @fops. */
+/* Make the copy on the first call. Return true if it is a copy of @fops. */
 static bool copy_fops(const struct file_operations *fops)
 {
 	spin_lock(&fops_lock);
@@ -51,8 +52,8 @@ static bool copy_fops(const struct file_operations *fops)
 }
 
 /*
- * Runs under the lock of the descriptor table, so the file stays open. A thread
- * that is already using it is served by either set of operations.
+ * iterate_fd() holds the lock of the descriptor table, so the file stays open. A thread
+ * that is already using the file works with either set of operations.
  */
 static int install_fops(const void *unused, struct file *file, unsigned int fd)
 {
@@ -63,7 +64,10 @@ static int install_fops(const void *unused, struct file *file, unsigned int fd)
 	    !copy_fops(fops))
 		return 0;
 
-	/* Whoever follows the new pointer must find the copy filled in. */
+	/*
+	 * After a fork, two tasks can race to change one file, and only one may move the module
+	 * reference. Release ordering makes the copy visible before the pointer to it.
+	 */
 	if (cmpxchg_release(&file->f_op, fops, &stnlcd_file_fops) == fops) {
 		__module_get(THIS_MODULE);
 		fops_put(fops);

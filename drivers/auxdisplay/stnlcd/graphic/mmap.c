@@ -1,14 +1,14 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Mappings of the canvas, and the way from a store to damage.
+ * Mapping the canvas into user space, and turning stores to it into damage.
  *
- * A store to a clean page faults, and makes the page dirty. A frame later the
- * page is unmapped and its rows are damaged, so that the next store faults again.
+ * A store to a clean page faults, and makes the page dirty. One LCD frame later its
+ * rows are marked as damaged, and it is unmapped so that the next store faults again.
  *
- * That is what fbdev's deferred I/O does, but for one device node only. Each node
- * has its own address space, and a container brings a second. Deferred I/O keeps
- * the one that was last opened (before 6.15, last faulted on) with no reference.
- * It then misses stores through the other, and uses a node that has been deleted.
+ * fbdev's deferred I/O does the same, but for only one device node. Each node has
+ * its own address space, and a container may create a second node. Deferred I/O
+ * remembers the one that was last opened (before 6.15, last faulted on), and takes no
+ * reference. It misses stores through the other node, and may use a deleted one.
  *
  * Here a dirty page is writable through just one address space, which
  * &stnlcd_graphic.writers names. The page's lock guards that entry. Every close
@@ -28,7 +28,7 @@ static struct page *canvas_page(struct stnlcd_graphic *graphic, pgoff_t index)
 	return vmalloc_to_page(graphic->canvas.pixels + index * PAGE_SIZE);
 }
 
-/* Call with the page locked. @writer is NULL to make it clean. */
+/* The caller holds the page lock. A @writer of NULL marks the page as clean. */
 static void set_writer(struct stnlcd_graphic *graphic, pgoff_t index, struct address_space *writer)
 {
 	struct address_space *old = graphic->writers[index];
@@ -55,7 +55,7 @@ static vm_fault_t stnlcd_vm_page_mkwrite(struct vm_fault *vmf)
 	struct stnlcd_graphic *graphic = vmf->vma->vm_private_data;
 	unsigned long delay = max(graphic->lcd->ctrl.frame_us / jiffies_to_usecs(1), 1U);
 
-	/* The page stays locked until it is writable, so it cannot be collected before. */
+	/* The page stays locked until it is writable, so it cannot be collected too early. */
 	lock_page(vmf->page);
 	WRITE_ONCE(graphic->mmap_written, true);
 	set_writer(graphic, vmf->pgoff, vmf->vma->vm_file->f_mapping);
@@ -79,12 +79,7 @@ int stnlcd_fb_mmap(struct fb_info *info, struct vm_area_struct *vma)
 	return 0;
 }
 
-/**
- * stnlcd_collect_pages() - turn every store through a mapping so far into damage
- * @graphic: the panel
- *
- * Context: may sleep, but does not wait for the bus.
- */
+/* Turn all dirty pages into damage. This may sleep, but it does not wait for the bus. */
 void stnlcd_collect_pages(struct stnlcd_graphic *graphic)
 {
 	for (pgoff_t index = 0; index < READ_ONCE(graphic->nr_mappable); index++) {
@@ -106,17 +101,12 @@ void stnlcd_collect_work(struct work_struct *work)
 
 	stnlcd_collect_pages(graphic);
 
-	/* These pages have waited their frame already. */
+	/* The work was already delayed by one LCD frame, so the flush need not wait again. */
 	if (atomic_read(&graphic->damage))
 		stnlcd_flush_now(graphic->lcd);
 }
 
-/**
- * stnlcd_fb_wait() - wait until the glass shows all that has been drawn
- * @graphic: the panel
- *
- * Return: as stnlcd_sync().
- */
+/* Wait until the display shows all that has been drawn. Errors are those of stnlcd_sync(). */
 int stnlcd_fb_wait(struct stnlcd_graphic *graphic)
 {
 	stnlcd_collect_pages(graphic);

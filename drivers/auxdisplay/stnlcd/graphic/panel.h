@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /*
- * A framebuffer panel, as driver.c and the files beside this one see it.
+ * The graphic front end's interface to driver.c, and between its own files.
  */
 #ifndef STNLCD_GRAPHIC_PANEL_H
 #define STNLCD_GRAPHIC_PANEL_H
@@ -23,39 +23,38 @@
  * core an image of the chip's RAM.
  *
  * Drawing takes no lock, because fbcon draws from printk() and from panic(). A
- * writer marks its damage after it has drawn and a flush takes the marks before
- * it reads, so whatever a flush sees half done is marked for the next. The
+ * writer marks its damage after it has drawn, and a flush clears the damage before
+ * it reads, so rows that a flush sees half drawn are read again by the next. The
  * canvas has room for two pictures at the greatest depth, so a change of format
  * moves no memory, and no mapping or drawing can overrun it.
  *
  * The second picture, fbdev's second page, lies below the first. Programs see it
- * only once one has asked for it. The glass shows the rows from
- * &stnlcd_graphic.yoffset on.
+ * only once one has asked for it. The display starts at row &stnlcd_graphic.yoffset.
  */
 
 #define STNLCD_MAX_PICTURES	2
 #define STNLCD_CONSOLE_COLOURS	16
 
 /**
- * struct stnlcd_graphic - a graphic panel; &stnlcd.frontend and &fb_info.par
- * @lcd: the panel
+ * struct stnlcd_graphic - a graphic panel, which &stnlcd.frontend and &fb_info.par point to
+ * @lcd: the core's part of the panel
  * @canvas: the first picture. Its depth changes under the console lock; elsewhere,
  *	work on a copy from stnlcd_graphic_canvas().
  * @flip_lock: held while a flush reads the canvas, and to change @yoffset
- * @yoffset: the first row that the glass shows
- * @damage: a bit for each band of the rows shown that the next flush must read again
- * @dither: the value of that attribute
+ * @yoffset: the first row that the display shows
+ * @damage: a bit for each band of visible rows that the next flush must read again
+ * @dither: the value of the sysfs attribute "dither"
  * @blank: how deeply the panel is blanked; guarded by the console lock
  * @bright_colours: a bit for each console colour that is at least half grey
- * @dots: the picture as the chip sees it; belongs to the flush
- * @pattern: the test pattern that @dots was last drawn for; likewise
- * @pixmap: where fbcon assembles text; its largest glyph just fits
- * @collect_work: runs a frame after a store through a mapping
+ * @dots: the picture as the chip sees it; only a flush uses it
+ * @pattern: the test pattern that @dots was last drawn for; only a flush uses it
+ * @pixmap: the buffer in which fbcon assembles text, sized for fbcon's largest glyph
+ * @collect_work: turns dirty pages into damage, one LCD frame after a store to a mapping
  * @mmap_written: a mapping has been written to at some time
  * @map_size: the size of the latest mapping, or 0 if a file has been closed since
- * @nr_mappable: the pages that programs have been offered; it only grows
- * @nr_pages: the size of the canvas's memory
- * @writers: for each page, the device node that has made it dirty, or NULL
+ * @nr_mappable: how many pages of memory programs may map; it never shrinks
+ * @nr_pages: how many pages of memory the canvas has
+ * @writers: for each page, the address space through which it was dirtied, or NULL
  */
 struct stnlcd_graphic {
 	struct stnlcd *lcd;
@@ -77,7 +76,7 @@ struct stnlcd_graphic {
 	struct address_space *writers[] __counted_by(nr_pages);
 };
 
-/* The canvas, at a depth that holds still. */
+/* Return a copy of the canvas, whose depth cannot change while the caller uses it. */
 static inline struct stnlcd_canvas stnlcd_graphic_canvas(const struct stnlcd_graphic *graphic)
 {
 	return (struct stnlcd_canvas) {

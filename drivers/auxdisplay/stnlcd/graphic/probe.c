@@ -29,12 +29,7 @@ static const struct stnlcd_frontend_ops stnlcd_graphic_ops = {
 	.release = stnlcd_graphic_release,
 };
 
-/**
- * stnlcd_graphic_probe() - start a graphic panel and give it a framebuffer
- * @lcd: the panel, with its chip configured
- *
- * Return: 0 or an errno.
- */
+/* Start a graphic panel, whose chip is already configured, and register its framebuffer. */
 int stnlcd_graphic_probe(struct stnlcd *lcd)
 {
 	static const u32 depths[] = { 1, 8, 16, STNLCD_MAX_DEPTH };
@@ -78,6 +73,7 @@ int stnlcd_graphic_probe(struct stnlcd *lcd)
 	canvas.depth = depths[depth];
 	graphic->canvas = canvas;
 	graphic->lcd = lcd;
+	/* From here on stnlcd_graphic_release() frees everything, even if probe fails. */
 	stnlcd_attach(lcd, &stnlcd_graphic_ops, graphic);
 	if (!canvas.pixels)
 		return -ENOMEM;

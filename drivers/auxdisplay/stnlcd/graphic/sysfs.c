@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * The attribute that only a framebuffer has.
+ * The "dither" attribute, which only a panel with a framebuffer has.
  */
 
 #include <linux/device.h>

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * From rows of dots to the chip's RAM: geometry and the start line.
+ * Tests of where dots go in the chip's RAM, and of the choice of start line.
  */
 
 #include <kunit/test.h>
@@ -56,7 +56,7 @@ static void scroll_up(struct fixture *fixture, const struct stnlcd_glass *glass,
 	fill_with_noise(fixture, glass->height - rows, rows);
 }
 
-/* What the chip shows at a dot of the glass. */
+/* Return the dot that the chip shows at (@x, @y) of the display. */
 static bool scan(const struct fixture *fixture, const struct stnlcd_glass *glass, u32 x, u32 y)
 {
 	u32 line = fixture->dots.start_line + glass->first_line + y;
@@ -70,7 +70,7 @@ static bool scan(const struct fixture *fixture, const struct stnlcd_glass *glass
 	return fixture->ram[line / 8 * STRIDE + glass->first_column + x] & BIT(line % 8);
 }
 
-/* Flush the picture and check the glass. Return: how many bytes of RAM changed. */
+/* Flush the picture, check the display, and return how many bytes of RAM changed. */
 static u32 flush(struct kunit *test, const struct stnlcd_glass *glass)
 {
 	struct fixture *fixture = test->priv;
@@ -101,7 +101,7 @@ static u32 flush(struct kunit *test, const struct stnlcd_glass *glass)
 
 static void each_orientation_puts_a_pixel_on_its_dot(struct kunit *test)
 {
-	/* Where pixel (2, 1) lands on a glass of 21x13. */
+	/* These say where pixel (2, 1) lands on a display of 21x13, in each orientation. */
 	static const u8 columns[] = { 2, 2, 18, 18, 1, 1, 19, 19 };
 	static const u8 lines[] = { 1, 11, 1, 11, 2, 10, 2, 10 };
 	struct stnlcd_dots *dots = &((struct fixture *)test->priv)->dots;

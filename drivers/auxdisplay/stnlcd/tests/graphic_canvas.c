@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Drawing on the framebuffer's memory, and reading it as dots.
+ * Tests of drawing on the framebuffer's memory, and of reading it as dots.
  */
 
 #include <kunit/test.h>
@@ -31,7 +31,7 @@ static struct stnlcd_canvas black_canvas(struct kunit *test)
 	return canvas;
 }
 
-/* Return: the greatest threshold at which a pixel drives its dot. */
+/* Return the greatest threshold at which a pixel drives its dot. */
 static u8 grey_at(const struct stnlcd_canvas *canvas, u32 x, u32 y)
 {
 	u8 thresholds[BITS_PER_BYTE], dots[BITS_TO_BYTES(WIDTH)];
