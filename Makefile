@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 #
 # "make help" lists the targets: each is a rule with a "##" comment, here or in
-# a tools/*/targets.mk. Kbuild is what the kernel's build reads.
+# a targets.mk under tools/. Kbuild is what the kernel's build reads.
 
 KDIR ?= /lib/modules/$(shell uname -r)/build
 BUILD := $(CURDIR)/build
@@ -75,4 +75,7 @@ help: ## List the targets
 ci-targets:
 	@echo $(CI_TARGETS) build-matrix test-debug-short check-lists
 
-include $(sort $(wildcard tools/*/targets.mk))
+# The font's checks come last, because their rules use the fuzzer's variables.
+FONT_CHECKS_MK := tools/testing/text-font/targets.mk
+TARGETS_MK := $(sort $(wildcard tools/*/targets.mk tools/testing/*/targets.mk))
+include $(filter-out $(FONT_CHECKS_MK),$(TARGETS_MK)) $(FONT_CHECKS_MK)

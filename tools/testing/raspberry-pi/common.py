@@ -6,7 +6,8 @@ import subprocess
 import sys
 from pathlib import Path
 
-TOP = Path(__file__).resolve().parents[2]
+HERE = Path(__file__).resolve().parent
+TOP = HERE.parents[2]
 BUILD = TOP / "build"
 VM = TOP / "tools/vm"
 KERNEL_REPORT = re.compile("WARNING|BUG|Oops")

@@ -12,7 +12,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "../sim/model/model.h"
+#include "../../sim/model/model.h"
 
 #define GPFSEL0		0x00
 #define GPFSEL2		0x08

@@ -15,7 +15,7 @@ test-raspi3b: pi-replay overlays ## Boot QEMU's Pi 3 with the parallel overlays
 test-install: pi-test-tools fonts ## Install from a clone and from the package, and boot the result
 
 $(PI_TESTS): test-%:
-	@/usr/bin/python3 -B tools/pi/test_$*.py
+	@/usr/bin/python3 -B tools/testing/raspberry-pi/test_$*.py
 
 pi-test-tools:
 	@$(VM)/need @guest
@@ -23,4 +23,4 @@ pi-test-tools:
 pi-replay: pi-test-tools
 	@$(MAKE) -s -C tools/sim/model O="$(BUILD)/pi"
 	@$(CC) -O2 -Wall -Wextra -Wno-unused-parameter -Werror -o "$(BUILD)/pi/replay" \
-		tools/pi/replay.c "$(BUILD)/pi/liblcdm.a"
+		tools/testing/raspberry-pi/replay.c "$(BUILD)/pi/liblcdm.a"

@@ -6,7 +6,7 @@ import tempfile
 from pathlib import Path
 from typing import NamedTuple
 
-from common import TOP, VM, Tap, attempt, run
+from common import HERE, TOP, VM, Tap, attempt, run
 
 # dt-validate knows a node only by its last name, so no two may share one.
 HEAD = """#include "dts/panel.dtsi"
@@ -44,7 +44,7 @@ def said_of(name: str, output: str) -> str:
 
 
 def main() -> None:
-    lines = (TOP / "tools/pi/binding-cases.txt").read_text().splitlines()
+    lines = (HERE / "binding-cases.txt").read_text().splitlines()
     cases = {f"case{number}": Case(*line.split(maxsplit=3))
              for number, line in enumerate(lines, 1) if line and line[0] != "#"}
 

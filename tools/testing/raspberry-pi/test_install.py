@@ -10,7 +10,7 @@ import sys
 import tempfile
 from pathlib import Path
 
-from common import KERNEL_REPORT, TOP, VM, Tap, attempt, run
+from common import HERE, KERNEL_REPORT, VM, Tap, attempt, run
 from firmware import Node, apply
 from install_cases import check_cases, make_home, version_of
 from throwaway import CONFIG, DEBIAN, MAKE, Root, dkms_of, enter_namespace, expect, release_of
@@ -71,7 +71,7 @@ def check_boot(tap: Tap, way: str, root: Root, kernel: Path) -> None:
         VM / "boot", "-c", "2", "-t", "400", "-a", "fbcon=map:9", "-p", "udev", "-p", "sed",
         "-l", run(VM / "modules", "sim").strip(), "-m", work / "stnlcd.ko",
         "-d", simulated_panels(root.path / "boot/firmware/overlays", work),
-        "-f", f"{root.path / rule}:/{rule}", "-f", f"{TOP}/tools/pi/guest-checks:/checks",
+        "-f", f"{root.path / rule}:/{rule}", "-f", f"{HERE}/guest-checks:/checks",
         "/checks")
     tap.check(f"{way}: the module boots without a warning",
               status == 0 and not KERNEL_REPORT.search(console), console)

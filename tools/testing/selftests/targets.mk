@@ -22,4 +22,5 @@ PI_OVERLAY_LINES = $(filter-out %-i2c,$(OVERLAY_NAMES)) $(shell grep -Eo '"s[0-9
 .PHONY: pi-overlays
 pi-overlays: overlays
 	@rm -rf "$(BUILD)/pi-overlays"
-	@/usr/bin/python3 -B tools/pi/dtoverlay.py "$(BUILD)/pi-overlays" $(PI_OVERLAY_LINES)
+	@/usr/bin/python3 -B tools/testing/raspberry-pi/dtoverlay.py "$(BUILD)/pi-overlays" \
+		$(PI_OVERLAY_LINES)
