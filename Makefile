@@ -15,12 +15,12 @@ CI_TARGETS := test test-readings lint test-clients test-armhf
 
 # The suites about faults, lifetime and races, which the checkers matter most to, and
 # one with backpacks, whose driver differs in the newest kernel.
-SHORT_DEBUG_SUITES := bus_errors dtoverlay fb_printk ks0066 kunit no_memory noise overlay \
-	probe_errors races sharing unbind wild_input
+SHORT_DEBUG_SUITES := bus_errors fb_printk ks0066 kunit no_memory node_hotplug noise \
+	probe_errors races sharing shipped_overlays unbind wild_input
 
 # The suites that judge the glass, and so depend on how a datasheet is read.
 GLASS_SUITES := analogue any_update calibration fb_console fb_geometry icons noise power pulls \
-	ks0066 read_back spi_mode st7565r standby text_charlcd text_modes vdd_off warm_start \
+	ks0066 read_back spi_mode st7565r standby text_charlcd text_extensions vdd_off warm_start \
 	wiring_graphic wiring_limits wiring_text
 
 # These reach the scripts through the environment, exactly as they were typed.

@@ -1,6 +1,44 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=bash disable=SC2034,SC2154
 
+# Suites that have been renamed. The former name still selects each of them.
+declare -A renamed=(
+	[dtoverlay]=shipped_overlays
+	[overlay]=node_hotplug
+	[sim_hd44780]=mainline_on_s6a0072
+	[sim_ks0066]=mainline_on_ks0066
+	[text_mode]=text_on_graphic
+	[text_modes]=text_extensions
+)
+
+# find_suites: list every suite in suite_names. For each name, set stem_of to the path of
+# its files below $suites without their suffix, and area_of to the folder that they are in.
+# KUnit's tests are in the driver, so kunit has neither.
+find_suites() {
+	local stem name
+
+	declare -ga suite_names=()
+	declare -gA stem_of=() area_of=()
+	while read -r stem; do
+		name=${stem##*/} name=${name%_test}
+		[ -z "${stem_of[$name]-}" ] ||
+			die "two suites are named '$name': ${stem_of[$name]}.c and $stem.c"
+		[ "$name" != kunit ] || die "$stem.c has the name of KUnit's suite"
+		suite_names+=("$name")
+		stem_of[$name]=$stem
+		[[ $stem != */* ]] || area_of[$name]=${stem%%/*}
+	done < <(find "$suites" -name '*_test.c' -printf '%P\n' | sed 's/\.c$//' | sort)
+	[ ! -d "$top/drivers/auxdisplay/stnlcd/tests" ] || suite_names+=(kunit)
+
+	# A word in SUITE must have only one meaning.
+	for name in "${!stem_of[@]}"; do
+		[ -z "${renamed[$name]-}" ] ||
+			die "${stem_of[$name]}.c has the former name of ${renamed[$name]}"
+		[[ " ${area_of[*]} " != *" $name "* ]] ||
+			die "${stem_of[$name]}.c has the name of the folder $name"
+	done
+}
+
 # read_conf SUITE: set the variables that a suite's .conf may change.
 #
 # KERNELS        Where it runs: stock, 16k (Debian's with 16 KiB pages), armhf (Debian's
@@ -29,9 +67,9 @@ read_conf() {
 
 	if [ "$1" = kunit ]; then
 		KERNELS=debug
-	elif [ -e "$suites/$1_test.conf" ]; then
+	elif [ -e "$suites/${stem_of[$1]}.conf" ]; then
 		# shellcheck source=/dev/null
-		. "$suites/$1_test.conf"
+		. "$suites/${stem_of[$1]}.conf"
 	fi
 	# A suite that no kernel runs would never fail.
 	[[ "$KERNELS " =~ ^((stock|16k|armhf|debug) +)+$ ]] ||

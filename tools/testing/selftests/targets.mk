@@ -2,7 +2,8 @@
 #
 # The overlays that a suite applies through the simulator's debugfs.
 
-SIM_OVERLAY_DIR := tools/testing/selftests/stnlcd
+SUITES_DIR := tools/testing/selftests/stnlcd
+SIM_OVERLAY_DIR := $(SUITES_DIR)/overlays
 SIM_OVERLAYS := $(patsubst $(SIM_OVERLAY_DIR)/overlay_%.dtso,$(BUILD)/sim-overlays/%.dtbo, \
 	$(wildcard $(SIM_OVERLAY_DIR)/overlay_*.dtso))
 
@@ -10,14 +11,14 @@ SIM_OVERLAYS := $(patsubst $(SIM_OVERLAY_DIR)/overlay_%.dtso,$(BUILD)/sim-overla
 sim-overlays: $(SIM_OVERLAYS)
 
 $(SIM_OVERLAYS): $(BUILD)/sim-overlays/%.dtbo: $(SIM_OVERLAY_DIR)/overlay_%.dtso \
-		$(SIM_OVERLAY_DIR)/dts/panel.dtsi tools/sim/lines.h
+		$(SUITES_DIR)/dts/panel.dtsi tools/sim/lines.h
 	@mkdir -p "$(@D)"
 	$(VM)/dtb "$@" "$<"
 
 # The shipped overlays as the Pi's dtoverlay hands them over: each as it is, and
 # each line with parameters that the suite names. Its kernel has no I2C.
 PI_OVERLAY_LINES = $(filter-out %-i2c,$(OVERLAY_NAMES)) $(shell grep -Eo '"s[0-9a-z]+-[0-9a-z]+,[^"]*"' \
-	$(SIM_OVERLAY_DIR)/dtoverlay_test.c)
+	$(SIM_OVERLAY_DIR)/shipped_overlays_test.c)
 
 .PHONY: pi-overlays
 pi-overlays: overlays

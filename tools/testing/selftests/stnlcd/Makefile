@@ -17,10 +17,11 @@ CC := $(CROSS_COMPILE)gcc
 endif
 
 CFLAGS += -O2 -Wall -Wextra -Wno-unused-parameter -Wno-sign-compare -Werror
-CPPFLAGS += -D_GNU_SOURCE= -isystem $(KSELFTEST_DIR) -MMD -MP
+CPPFLAGS += -D_GNU_SOURCE= -iquote . -isystem $(KSELFTEST_DIR) -MMD -MP
 LDFLAGS += -static -pthread
 
-TEST_GEN_PROGS := $(patsubst %.c,$(OUTPUT)/%,$(wildcard *_test.c))
+# The output has the same folders as the source.
+TEST_GEN_PROGS := $(patsubst ./%.c,$(OUTPUT)/%,$(sort $(shell find . -name '*_test.c')))
 # Any other program here, such as a benchmark, uses the library too.
 TEST_GEN_PROGS_EXTENDED := $(patsubst %.c,$(OUTPUT)/%,$(filter-out %_test.c,$(wildcard *.c)))
 

@@ -2,7 +2,7 @@
 /*
  * No line feeds a chip whose VDD is off, and the chip starts again from there.
  */
-#include "../../../sim/lines.h"
+#include "../../../../sim/lines.h"
 #include "lib/controls.h"
 #include "lib/harness.h"
 

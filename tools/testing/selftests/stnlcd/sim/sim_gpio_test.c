@@ -5,7 +5,7 @@
 #include <linux/gpio.h>
 #include <sys/ioctl.h>
 
-#include "../../../sim/lines.h"
+#include "../../../../sim/lines.h"
 #include "lib/harness.h"
 
 /* A request's bits are those of the lines, since it takes all from DB0 to R/W in order. */
