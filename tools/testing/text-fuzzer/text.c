@@ -25,7 +25,7 @@ enum step {
 	STEP_CLOSE,
 	STEP_ENCODING,
 	STEP_OVERFLOW,
-	STEP_TALL,
+	STEP_DOUBLE_HEIGHT,
 	STEP_USABLE_SLOTS,
 	STEP_TIME,
 	STEP_PATTERN,
@@ -189,7 +189,7 @@ static void take_step(struct panel *panel, enum step step, u8 arg, const u8 *byt
 	case STEP_OVERFLOW:
 		stnlcd_screen_set_overflow(panel->screen, arg % (STNLCD_MARQUEE + 1));
 		break;
-	case STEP_TALL:
+	case STEP_DOUBLE_HEIGHT:
 		stnlcd_screen_set_double_height(panel->screen, STNLCD_NO_ROW + arg % 3);
 		break;
 	case STEP_USABLE_SLOTS:
