@@ -26,6 +26,12 @@ bool stnlcd_takes_cell(enum stnlcd_cluster *cluster, u32 ch)
 {
 	enum stnlcd_cluster before = *cluster;
 
+	/* Most text is ASCII, which has no zero-width characters, flags or emoji. */
+	if (ch < 0x80) {
+		*cluster = STNLCD_CLUSTER_NONE;
+		return true;
+	}
+
 	if (stnlcd_zero_width(ch)) {
 		if (ch == ZERO_WIDTH_JOINER && before == STNLCD_CLUSTER_EMOJI)
 			*cluster = STNLCD_CLUSTER_JOINER;

@@ -4,7 +4,6 @@
  */
 #include <linux/build_bug.h>
 
-#include "../font/font.h"
 #include "stream.h"
 
 static_assert(STNLCD_MAX_PENDING <= STNLCD_MAX_PREVIEW, "the preview must hold all pending bytes");
@@ -55,14 +54,4 @@ bool stnlcd_stream_end(struct stnlcd_stream *stream, struct stnlcd_screen *scree
 		screen->nr_preview = 0;
 	}
 	return count;
-}
-
-/* If @ch needs no cell of its own, combine it with the previous character and return true. */
-bool stnlcd_stream_try_combine(struct stnlcd_stream *stream, struct stnlcd_screen *screen, u32 ch)
-{
-	if (stnlcd_takes_cell(&stream->cluster, ch))
-		return false;
-
-	stnlcd_screen_replace_last(screen, stnlcd_font_compose(screen->last, ch));
-	return true;
 }

@@ -6,6 +6,7 @@
 #ifndef STNLCD_TEXT_STREAM_H
 #define STNLCD_TEXT_STREAM_H
 
+#include "../font/font.h"
 #include "../screen/screen.h"
 #include "decode.h"
 #include "escape.h"
@@ -25,6 +26,17 @@ struct stnlcd_stream {
 	enum stnlcd_cluster cluster;
 };
 
+/* If @ch needs no cell of its own, combine it with the previous character and return true. */
+static inline bool stnlcd_stream_try_combine(struct stnlcd_stream *stream,
+					     struct stnlcd_screen *screen, u32 ch)
+{
+	if (stnlcd_takes_cell(&stream->cluster, ch))
+		return false;
+
+	stnlcd_screen_replace_last(screen, stnlcd_font_compose(screen->last, ch));
+	return true;
+}
+
 /* stream.c */
 void stnlcd_stream_begin(struct stnlcd_stream *stream, struct stnlcd_screen *screen,
 			 stnlcd_handler_t *handler, enum stnlcd_encoding encoding, const u8 *bytes,
@@ -33,7 +45,6 @@ void stnlcd_stream_write(struct stnlcd_stream *stream, struct stnlcd_screen *scr
 			 stnlcd_handler_t *handler, const u8 *bytes, size_t len);
 bool stnlcd_stream_end(struct stnlcd_stream *stream, struct stnlcd_screen *screen,
 		       stnlcd_handler_t *handler);
-bool stnlcd_stream_try_combine(struct stnlcd_stream *stream, struct stnlcd_screen *screen, u32 ch);
 
 /* ecma.c */
 bool stnlcd_ecma_move(u8 final, const u8 *args, int *x, int *y);

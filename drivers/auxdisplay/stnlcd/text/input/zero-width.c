@@ -102,7 +102,6 @@ static int compare_to_range(const void *key, const void *element)
 
 bool stnlcd_zero_width(u32 ch)
 {
-	return ch >= zero_width[0][0] &&
-	       bsearch(&ch, zero_width, ARRAY_SIZE(zero_width), sizeof(zero_width[0]),
+	return bsearch(&ch, zero_width, ARRAY_SIZE(zero_width), sizeof(zero_width[0]),
 		       compare_to_range);
 }
