@@ -78,6 +78,7 @@ static const struct sim_file_type {
 	{ "violations", sim_show_violations, sim_clear_violations },
 	{ "disturb", NULL, sim_disturb },
 	{ "fail", NULL, sim_plan_fault },
+	{ "plug", NULL, sim_i2c_plug },
 	{ "provoke", NULL, sim_provoke, true },
 };
 

@@ -217,6 +217,7 @@ void sim_show_counters(struct seq_file *s, struct sim *sim)
 	sim_put_value(s, "i2c_writes", counters->i2c_writes);
 	sim_put_value(s, "i2c_reads", counters->i2c_reads);
 	sim_put_value(s, "i2c_wire_ns", counters->i2c_wire_ns);
+	sim_put_value(s, "i2c_longest_ns", counters->i2c_longest_ns);
 	sim_put_value(s, "faults", counters->faults);
 }
 

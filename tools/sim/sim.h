@@ -79,6 +79,7 @@ struct sim_fault {
  * @i2c_writes: bytes that reached the expander's pins
  * @i2c_reads: bytes that sampled them
  * @i2c_wire_ns: the time for which that bus was busy
+ * @i2c_longest_ns: the time of its longest transfer
  * @faults: accesses that were made to fail
  */
 struct sim_counters {
@@ -95,6 +96,7 @@ struct sim_counters {
 	u64 i2c_writes;
 	u64 i2c_reads;
 	u64 i2c_wire_ns;
+	u64 i2c_longest_ns;
 	u64 faults;
 };
 
@@ -191,6 +193,7 @@ int sim_add_spi(struct sim *sim);
 
 /* i2c.c */
 int sim_add_i2c(struct sim *sim);
+int sim_i2c_plug(struct sim *sim, const char *request);
 
 /* fault.c */
 extern const char *const sim_rule_names[SIM_NR_RULES];
