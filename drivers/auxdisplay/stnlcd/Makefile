@@ -6,6 +6,7 @@ stnlcd-y := driver.o property.o
 
 stnlcd-y += $(addprefix bus/, bus.o gpio.o gpio-probe.o line.o)
 stnlcd-$(CONFIG_SPI_MASTER) += bus/spi.o bus/spi-probe.o
+stnlcd-$(CONFIG_I2C) += bus/i2c.o bus/i2c-probe.o
 
 stnlcd-y += $(addprefix chips/, hd44780.o paged.o s6a009x.o supply.o)
 stnlcd-y += $(addprefix chips/, s4544a.o s6a0072.o s6a0090.o s6a0093.o)

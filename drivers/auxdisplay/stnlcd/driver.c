@@ -2,6 +2,8 @@
 /*
  * Driver for small STN LCD controllers: binds a chip, a bus and a front end.
  */
+#include <linux/bitfield.h>
+#include <linux/i2c.h>
 #include <linux/mod_devicetable.h>
 #include <linux/module.h>
 #include <linux/platform_device.h>
@@ -40,6 +42,31 @@ static const struct spi_device_id stnlcd_spi_ids[] = {
 	{ }
 };
 MODULE_DEVICE_TABLE(spi, stnlcd_spi_ids);
+
+/* A backpack that has no device tree gets its size from its name, as in "ks0066-20x4". */
+#define STNLCD_ID_COLUMNS	GENMASK(15, 8)
+#define STNLCD_ID_ROWS		GENMASK(7, 0)
+#define STNLCD_BACKPACK(columns, rows) { \
+	.name = "ks0066-" #columns "x" #rows, \
+	.driver_data = FIELD_PREP_CONST(STNLCD_ID_COLUMNS, columns) | \
+		       FIELD_PREP_CONST(STNLCD_ID_ROWS, rows), \
+}
+
+static const struct i2c_device_id stnlcd_i2c_ids[] = {
+	{ .name = "ks0066" },
+	STNLCD_BACKPACK(8, 1),
+	STNLCD_BACKPACK(8, 2),
+	STNLCD_BACKPACK(12, 2),
+	STNLCD_BACKPACK(16, 1),
+	STNLCD_BACKPACK(16, 2),
+	STNLCD_BACKPACK(16, 4),
+	STNLCD_BACKPACK(20, 2),
+	STNLCD_BACKPACK(20, 4),
+	STNLCD_BACKPACK(24, 2),
+	STNLCD_BACKPACK(40, 2),
+	{ }
+};
+MODULE_DEVICE_TABLE(i2c, stnlcd_i2c_ids);
 
 static const struct attribute_group *stnlcd_groups[] = {
 	&stnlcd_settings_group,
@@ -132,6 +159,47 @@ static struct spi_driver stnlcd_spi_driver = {
 	.shutdown = stnlcd_spi_shutdown,
 };
 
+static int stnlcd_i2c_probe(struct i2c_client *client)
+{
+	const struct i2c_device_id *id = i2c_client_get_device_id(client);
+	const struct stnlcd_chip *chip = device_get_match_data(&client->dev);
+	struct stnlcd *lcd;
+
+	/* The I2C core also matches a name from new_device against the compatibles. */
+	if (!chip && !id)
+		return dev_err_probe(&client->dev, -ENODEV,
+				     "the name must be ks0066, or have a size as in ks0066-20x4\n");
+
+	chip = chip ?: &stnlcd_ks0066;
+	lcd = devm_stnlcd_alloc(&client->dev, chip);
+	if (IS_ERR(lcd))
+		return PTR_ERR(lcd);
+
+	if (id) {
+		lcd->ctrl.glass.width = FIELD_GET(STNLCD_ID_COLUMNS, id->driver_data);
+		lcd->ctrl.glass.height = FIELD_GET(STNLCD_ID_ROWS, id->driver_data);
+	}
+
+	return stnlcd_probe(lcd, devm_stnlcd_i2c_bus(client, &chip->wiring, chip->power_on_us));
+}
+
+static void stnlcd_i2c_shutdown(struct i2c_client *client)
+{
+	stnlcd_shutdown(&client->dev);
+}
+
+static struct i2c_driver stnlcd_i2c_driver = {
+	.driver = {
+		.name = "stnlcd",
+		.of_match_table = stnlcd_of_ids,
+		.dev_groups = stnlcd_groups,
+		.pm = pm_sleep_ptr(&stnlcd_pm_ops),
+	},
+	.id_table = stnlcd_i2c_ids,
+	.probe = stnlcd_i2c_probe,
+	.shutdown = stnlcd_i2c_shutdown,
+};
+
 static int __init stnlcd_init(void)
 {
 	int ret;
@@ -156,8 +224,17 @@ static int __init stnlcd_init(void)
 			goto err_platform;
 	}
 
+	if (IS_ENABLED(CONFIG_I2C)) {
+		ret = i2c_add_driver(&stnlcd_i2c_driver);
+		if (ret)
+			goto err_spi;
+	}
+
 	return 0;
 
+err_spi:
+	if (IS_ENABLED(CONFIG_SPI_MASTER))
+		spi_unregister_driver(&stnlcd_spi_driver);
 err_platform:
 	platform_driver_unregister(&stnlcd_platform_driver);
 err_tty:
@@ -171,6 +248,8 @@ module_init(stnlcd_init);
 
 static void __exit stnlcd_exit(void)
 {
+	if (IS_ENABLED(CONFIG_I2C))
+		i2c_del_driver(&stnlcd_i2c_driver);
 	if (IS_ENABLED(CONFIG_SPI_MASTER))
 		spi_unregister_driver(&stnlcd_spi_driver);
 	platform_driver_unregister(&stnlcd_platform_driver);

@@ -19,6 +19,17 @@ int stnlcd_check_absent(struct device *dev, const char *property, const char *wh
 	return dev_err_probe(dev, -EINVAL, "%s: %s\n", property, why);
 }
 
+/* Do the same for a list of properties that ends in NULL. */
+int stnlcd_check_all_absent(struct device *dev, const char * const *properties, const char *why)
+{
+	int ret = 0;
+
+	while (*properties && !ret)
+		ret = stnlcd_check_absent(dev, *properties++, why);
+
+	return ret;
+}
+
 /*
  * Read a property that is either present or absent. One that has a value is refused,
  * because whoever writes "read-back = <0>" does not want the chip to drive the lines.

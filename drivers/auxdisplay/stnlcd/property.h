@@ -14,6 +14,7 @@
 struct device;
 
 int stnlcd_check_absent(struct device *dev, const char *property, const char *why);
+int stnlcd_check_all_absent(struct device *dev, const char * const *properties, const char *why);
 int stnlcd_read_flag(struct device *dev, const char *property, bool *flag);
 int stnlcd_read_range(struct device *dev, const char *name, u32 min, u32 max, u32 *value);
 int stnlcd_read_one_of(struct device *dev, const char *name, const u32 *values,

@@ -25,7 +25,14 @@
  */
 int stnlcd_bus_init(struct stnlcd_bus *bus, size_t queue_size)
 {
+	static const char * const backpack[] = {
+		"samsung,backpack-pins", "samsung,backlight-active-low", NULL
+	};
 	struct device *dev = bus->dev;
+
+	if (!bus->ops->set_backlight &&
+	    stnlcd_check_all_absent(dev, backpack, "must be absent except on an I2C backpack"))
+		return -EINVAL;
 
 	/* devres aligns its data for DMA, and shares no cache line. */
 	bus->queue = devm_kzalloc(dev, queue_size, GFP_KERNEL);
@@ -86,7 +93,7 @@ static int stnlcd_bus_transfer(struct stnlcd_bus *bus, bool read, bool rs, size_
 	size_t i;
 	int ret;
 
-	if (!busy_us)
+	if (!busy_us || bus->pads)
 		return transfer(bus, rs, bus->queue, len);
 
 	for (i = 0; i < len; i++) {
@@ -225,6 +232,13 @@ void stnlcd_bus_wait(struct stnlcd_bus *bus, unsigned int us)
 		usleep_range(us, us + us / 8);
 }
 
+void stnlcd_bus_set_backlight(struct stnlcd_bus *bus, bool on)
+{
+	stnlcd_bus_drain(bus);
+	if (!bus->error && bus->ops->set_backlight)
+		bus->error = bus->ops->set_backlight(bus, on);
+}
+
 /*
  * Finish the byte and the wait that an error interrupted. On some chips, nothing else but
  * the reset pin would get the two halves of a 4-bit bus back in step.
@@ -263,7 +277,7 @@ void stnlcd_bus_hold_reset(struct stnlcd_bus *bus)
 void stnlcd_bus_lower_lines(struct stnlcd_bus *bus)
 {
 	stnlcd_bus_hold_reset(bus);
-	if (!bus->error)
+	if (!bus->error && bus->ops->lower_lines)
 		bus->error = bus->ops->lower_lines(bus);
 }
 
@@ -271,7 +285,7 @@ void stnlcd_bus_lower_lines(struct stnlcd_bus *bus)
 void stnlcd_bus_power_on(struct stnlcd_bus *bus, unsigned int us)
 {
 	/* The switch is probably a GPIO beside ours, and its driver does not flush the write. */
-	if (!bus->error)
+	if (!bus->error && bus->ops->flush_posted)
 		bus->error = bus->ops->flush_posted(bus);
 	stnlcd_bus_wait(bus, us);
 }

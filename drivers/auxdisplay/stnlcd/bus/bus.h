@@ -11,6 +11,7 @@
 
 struct device;
 struct gpio_desc;
+struct i2c_client;
 struct spi_device;
 struct stnlcd_bus;
 
@@ -27,6 +28,9 @@ struct stnlcd_bus;
  * A serial bus is SPI, with RS on a GPIO. RS cannot change within a message,
  * so each change costs one. In 3-pin mode there is no RS, and the chip's own
  * code announces data with a command.
+ *
+ * An I2C backpack is a 4-bit 6800 bus on the pins of an expander. It is so slow
+ * that the bytes on the wire serve as the waits between a chip's instructions.
  *
  * Writes are queued, so that consecutive bytes of one kind are sent together. The
  * first error is kept, and turns every later call into a no-op until
@@ -45,6 +49,7 @@ struct stnlcd_bus;
 #define STNLCD_WIRE_READ_LOW_FIRST	BIT(5)
 #define STNLCD_WIRE_RESET		BIT(6)
 #define STNLCD_WIRE_RESET_EDGE		BIT(7)	/* either edge resets; no level holds it */
+#define STNLCD_WIRE_BACKPACK		BIT(8)
 
 /**
  * struct stnlcd_parallel_timing - the shortest times of a parallel cycle
@@ -131,16 +136,19 @@ struct stnlcd_exec_time {
  *	which it may overwrite
  * @read: receive bytes of one kind into such a buffer
  * @write_nibble: send half a command (4-bit buses only)
+ * @set_backlight: switch a backlight that is on the bus's own pins (optional)
  * @recover: finish the byte that an error interrupted, or that the lines' levels
  *	at rest began (optional)
  * @flush_posted: wait until the writes that are posted to the lines' controller are done
+ *	(optional)
  * @release: let other devices use the bus until the next byte (optional; cannot fail)
- * @lower_lines: drive no line high until @recover is called
+ * @lower_lines: drive no line high until @recover is called (optional)
  */
 struct stnlcd_bus_ops {
 	int (*write)(struct stnlcd_bus *bus, bool rs, u8 *buf, size_t len);
 	int (*read)(struct stnlcd_bus *bus, bool rs, u8 *buf, size_t len);
 	int (*write_nibble)(struct stnlcd_bus *bus, u8 nibble);
+	int (*set_backlight)(struct stnlcd_bus *bus, bool on);
 	int (*recover)(struct stnlcd_bus *bus);
 	int (*flush_posted)(struct stnlcd_bus *bus);
 	void (*release)(struct stnlcd_bus *bus);
@@ -149,7 +157,7 @@ struct stnlcd_bus_ops {
 
 /**
  * struct stnlcd_bus - one chip's connection
- * @dev: the SPI or platform device
+ * @dev: the SPI, I2C or platform device
  * @name: the kind of bus, for the log
  * @ops: the bus's own code
  * @wiring: the chip's limits
@@ -157,6 +165,7 @@ struct stnlcd_bus_ops {
  * @four_bit: bytes travel as two nibbles
  * @three_pin: there is no RS line
  * @readable: the device tree allows reading from the chip
+ * @pads: the ops keep to @exec_time themselves, by padding, and never poll a busy flag
  * @inserts_zeros: the bus may send the command 00 of its own accord, before the first
  *	byte after a wait or a commit
  * @byte_ns: roughly how long one byte takes
@@ -179,6 +188,7 @@ struct stnlcd_bus {
 	bool four_bit;
 	bool three_pin;
 	bool readable;
+	bool pads;
 	bool inserts_zeros;
 	u32 byte_ns;
 	u32 rs_change_ns;
@@ -195,6 +205,8 @@ struct stnlcd_bus {
 struct stnlcd_bus *devm_stnlcd_gpio_bus(struct device *dev, const struct stnlcd_wiring *wiring);
 struct stnlcd_bus *devm_stnlcd_spi_bus(struct spi_device *spi, const struct stnlcd_wiring *wiring,
 				       int vdd_uv);
+struct stnlcd_bus *devm_stnlcd_i2c_bus(struct i2c_client *client,
+				       const struct stnlcd_wiring *wiring, u32 power_on_us);
 int stnlcd_bus_init(struct stnlcd_bus *bus, size_t queue_size);
 
 void stnlcd_bus_command(struct stnlcd_bus *bus, u8 command);
@@ -204,6 +216,7 @@ void stnlcd_bus_data(struct stnlcd_bus *bus, const u8 *data, size_t len);
 size_t stnlcd_bus_reserve(struct stnlcd_bus *bus, size_t len);
 void stnlcd_bus_read(struct stnlcd_bus *bus, bool rs, size_t skip, u8 *buf, size_t len);
 void stnlcd_bus_wait(struct stnlcd_bus *bus, unsigned int us);
+void stnlcd_bus_set_backlight(struct stnlcd_bus *bus, bool on);
 void stnlcd_bus_recover(struct stnlcd_bus *bus);
 void stnlcd_bus_hold_reset(struct stnlcd_bus *bus);
 void stnlcd_bus_reset(struct stnlcd_bus *bus);

@@ -57,22 +57,19 @@ static int stnlcd_spi_check_reading(struct stnlcd_bus *bus, struct spi_device *s
 static int stnlcd_spi_check(struct stnlcd_bus *bus, struct spi_device *spi)
 {
 	static const char * const parallel[] = {
-		"data-gpios", "rs-gpios", "enable-gpios", "wr-gpios", "rd-gpios", "cs-gpios",
+		"data-gpios", "rs-gpios", "enable-gpios", "wr-gpios", "rd-gpios", "cs-gpios", NULL
 	};
 	struct device *dev = bus->dev;
-	unsigned int i;
 	int ret;
 
 	if (!bus->wiring->serial)
 		return dev_err_probe(dev, -EINVAL,
 				     "compatible: this chip has no SPI; it needs a node with data-gpios outside the controller\n");
 
-	for (i = 0; i < ARRAY_SIZE(parallel); i++) {
-		ret = stnlcd_check_absent(dev, parallel[i],
-					  "must be absent on SPI, where only dc-gpios carries RS");
-		if (ret)
-			return ret;
-	}
+	ret = stnlcd_check_all_absent(dev, parallel,
+				      "must be absent on SPI, where only dc-gpios carries RS");
+	if (ret)
+		return ret;
 
 	bus->three_pin = !device_property_present(dev, "dc-gpios");
 	if (bus->three_pin && !(bus->wiring->flags & STNLCD_WIRE_3PIN))

@@ -62,17 +62,21 @@ int stnlcd_hd44780_configure(struct stnlcd_ctrl *ctrl)
 	return 0;
 }
 
-/* If the busy flag can be read, wait only as long as the fastest chip needs, and then poll. */
+/*
+ * If the busy flag can be read, wait only as long as the fastest chip needs, and then poll.
+ * On an I2C backpack one poll would take longer than the slowest chip does.
+ */
 static void hd44780_set_exec_time(struct stnlcd_ctrl *ctrl)
 {
 	const struct stnlcd_hd44780 *priv = ctrl->priv;
 	struct stnlcd_bus *bus = ctrl->bus;
-	u32 hz = bus->readable ? priv->fastest_hz : priv->slowest_hz;
+	bool polls = bus->readable && !bus->pads;
+	u32 hz = polls ? priv->fastest_hz : priv->slowest_hz;
 
 	bus->exec_time = (struct stnlcd_exec_time) {
 		.command_us = stnlcd_hd44780_time_us(HD44780_COMMAND_US, hz),
 		.data_us = stnlcd_hd44780_time_us(HD44780_DATA_US, hz),
-		.busy_flag = bus->readable ? HD44780_STATUS_BUSY : 0,
+		.busy_flag = polls ? HD44780_STATUS_BUSY : 0,
 		.after_busy_us = hd44780_longest_us(ctrl, priv->after_busy_us),
 	};
 }

@@ -43,8 +43,9 @@ static int ks0066_configure_glass(struct stnlcd_ctrl *ctrl)
 	bool split;
 	int ret;
 
-	glass->width = 16;
-	glass->height = 2;
+	/* A backpack without a device tree may have its size from its name already. */
+	glass->width = glass->width ?: 16;
+	glass->height = glass->height ?: 2;
 	ret = stnlcd_read_range(dev, "display-height-chars", 1, STNLCD_MAX_LINES, &glass->height) ?:
 	      stnlcd_read_range(dev, "display-width-chars", 1, KS0066_RANGE_CELLS, &glass->width) ?:
 	      stnlcd_read_range(dev, "column-offset", 0, 0, &glass->first_column) ?:
@@ -110,7 +111,7 @@ const struct stnlcd_chip stnlcd_ks0066 = {
 	.power_on_us = HD44780_POWER_ON_US,
 	.wiring = {
 		.m6800 = &stnlcd_hd44780_6800,
-		.flags = STNLCD_WIRE_4BIT | STNLCD_WIRE_PARALLEL_READ,
+		.flags = STNLCD_WIRE_4BIT | STNLCD_WIRE_PARALLEL_READ | STNLCD_WIRE_BACKPACK,
 		.safe_byte = HD44780_8BIT_TWICE,
 		.first_byte_us = HD44780_FIRST_FUNCTION_US,
 	},

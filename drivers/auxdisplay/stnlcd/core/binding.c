@@ -63,7 +63,7 @@ static int stnlcd_check_names(struct device *dev, const struct stnlcd_chip *chip
 static int stnlcd_choose_front_end(struct stnlcd *lcd)
 {
 	struct device *dev = lcd->ctrl.dev;
-	const char * const *name;
+	const char * const *unused;
 	bool text_mode;
 	int ret;
 
@@ -72,10 +72,9 @@ static int stnlcd_choose_front_end(struct stnlcd *lcd)
 		return ret;
 
 	lcd->shows_text = text_mode || !lcd->ctrl.chip->graphic;
-	name = lcd->shows_text ? stnlcd_framebuffer_properties : stnlcd_text_properties;
-	for (; *name && !ret; name++)
-		ret = stnlcd_check_absent(dev, *name, text_mode ? "must be absent with text-mode" :
-							    "must be absent without text-mode");
+	unused = lcd->shows_text ? stnlcd_framebuffer_properties : stnlcd_text_properties;
+	ret = stnlcd_check_all_absent(dev, unused, text_mode ? "must be absent with text-mode" :
+							       "must be absent without text-mode");
 
 	if (!ret && !lcd->shows_text && !IS_ENABLED(CONFIG_STNLCD_GRAPHIC))
 		return dev_err_probe(dev, -ENODEV,

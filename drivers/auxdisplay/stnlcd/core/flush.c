@@ -203,6 +203,10 @@ int stnlcd_flush(struct stnlcd *lcd)
 	ret = stnlcd_flush_chip(lcd, state, band, &wanted);
 
 	lit = state == STNLCD_ON && !band && (wanted.backlight || wanted.flash);
+	if (!ret) {
+		stnlcd_bus_set_backlight(lcd->ctrl.bus, lit);
+		ret = stnlcd_commit(lcd);
+	}
 	if (wanted.backlight_dirty)
 		lcd->backlight_valid = false;
 	light_ret = stnlcd_backlight_apply(lcd, lit);

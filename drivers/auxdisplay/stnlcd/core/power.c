@@ -121,11 +121,13 @@ void stnlcd_power_down(struct stnlcd *lcd)
 		ctrl->chip->ops.power_off(ctrl);
 	else if (lcd->power != STNLCD_POWER_ASLEEP)
 		stnlcd_power_sleep(lcd);
+	stnlcd_bus_set_backlight(ctrl->bus, false);
 
 	/* Try once more, so that one error does not leave the glass under voltage. */
 	ret = stnlcd_bus_commit(ctrl->bus);
 	if (ret) {
 		stnlcd_power_force_sleep(lcd);
+		stnlcd_bus_set_backlight(ctrl->bus, false);
 		ret = stnlcd_bus_commit(ctrl->bus);
 	}
 
