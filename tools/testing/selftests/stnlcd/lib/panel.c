@@ -17,6 +17,7 @@
 #include "sim.h"
 
 #define PLATFORM_DEVICES "/sys/bus/platform/devices"
+#define I2C_DEVICES "/sys/bus/i2c/devices"
 
 /* In the order of binding: each may use lines of the first. */
 static const char *const providers[] = { "sim", "spi", "vdd", "backlight" };
@@ -56,25 +57,30 @@ void panel_find_device(struct panel *p)
 {
 	const char *spi = file_find(provider_file(p, "sim", "spi_master/spi*/spi*.0")) ?:
 			  file_find(provider_file(p, "spi", "spi_master/spi*/spi*.0"));
+	const char *i2c = file_find(provider_file(p, "sim", "i2c-*/*-0027")) ?:
+			  file_find(provider_file(p, "sim", "i2c-*/i2c-*/*-0027"));
 
 	if (spi)
 		set_device(p, "spi", spi);
+	else if (i2c && !file_exists(format(PLATFORM_DEVICES "/%s", p->name)))
+		set_device(p, "i2c", i2c);
 }
 
-static bool expander_is_bound(struct panel *p)
+/* An expander or a mux on the simulator's I2C adapter gets the kernel's own driver. */
+static void bind_i2c_helper(struct panel *p)
 {
-	return file_find(provider_file(p, "sim", "i2c-*/*-00*/driver"));
-}
+	const char *client = file_find(provider_file(p, "sim", "i2c-*/*-00*"));
+	const char *name = client ? file_read(format(I2C_DEVICES "/%s/name", client)) : "";
+	const char *module = !strcmp(name, "pcf8574") ? "gpio-pcf857x" :
+			     !strcmp(name, "pca9546") ? "i2c-mux-pca954x" : NULL;
 
-/* The I2C bus probes by itself, so an expander binds as soon as its driver is there. */
-static void bind_expander(struct panel *p)
-{
-	if (!file_find(provider_file(p, "sim", "i2c-*/*-00*")) || expander_is_bound(p))
+	if (!module)
 		return;
-	if (system("modprobe gpio-pcf857x"))
-		die("%s: cannot load gpio-pcf857x, which needs MAINLINE=y", p->name);
-	if (!WAIT_FOR(1000, expander_is_bound(p)))
-		die("%s: the expander does not bind:\n%s", p->name, log_text());
+	if (system(format("modprobe %s", module)))
+		die("%s: cannot load %s, which the suite's .conf must offer", p->name, module);
+	file_write("/sys/bus/i2c/drivers_probe", client);
+	if (!file_exists(format(I2C_DEVICES "/%s/driver", client)))
+		die("%s: the %s does not bind:\n%s", p->name, name, log_text());
 }
 
 void panel_provide(struct panel *p, const char *provider)
@@ -82,8 +88,8 @@ void panel_provide(struct panel *p, const char *provider)
 	file_write("/sys/bus/platform/drivers_probe", provider_name(p, provider));
 	if (!is_provided(p, provider))
 		die("%s does not bind:\n%s", provider_name(p, provider), log_text());
+	bind_i2c_helper(p);
 	panel_find_device(p);
-	bind_expander(p);
 }
 
 void panel_withdraw(struct panel *p, const char *provider)
@@ -309,6 +315,7 @@ void panels_begin(void)
 {
 	unbind_leftovers("platform");
 	unbind_leftovers("spi");
+	unbind_leftovers("i2c");
 	console_show(false);
 	log_mark();
 }

@@ -12,7 +12,7 @@
  * struct panel - an open panel; the library frees it when the test ends
  * @name: as given to PANEL()
  * @driver: the driver to bind: "stnlcd", unless the test changes it
- * @bus: "platform" or "spi"
+ * @bus: "platform", "spi" or "i2c"
  * @device: the bus device's name, such as "spi3.0"
  * @sysfs: its directory
  * @node: "/dev/lcd1" or "/dev/fb0", say, while the driver is bound
@@ -50,7 +50,7 @@ bool panel_is_bound(struct panel *p);
 void panel_provide(struct panel *p, const char *provider);
 void panel_withdraw(struct panel *p, const char *provider);
 
-/* Look for a new SPI device, which is named after its controller's dynamic number. */
+/* Look for a new SPI or I2C device, which is named after its controller's dynamic number. */
 void panel_find_device(struct panel *p);
 
 /* The attributes of the bus device. */
