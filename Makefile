@@ -14,14 +14,14 @@ DEBUG_TESTS :=
 CI_TARGETS := test test-readings lint test-clients test-armhf
 
 # The suites about faults, lifetime and races, which the checkers matter most to, and
-# one with backpacks, whose driver differs in the newest kernel.
-SHORT_DEBUG_SUITES := bus_errors fb_printk ks0066 kunit no_memory node_hotplug noise \
+# ks0066, which uses gpio-pcf857x, since that driver differs in the newest kernel.
+SHORT_DEBUG_SUITES := backpack bus_errors fb_printk ks0066 kunit no_memory node_hotplug noise \
 	probe_errors races sharing shipped_overlays unbind wild_input
 
 # The suites that judge the glass, and so depend on how a datasheet is read.
-GLASS_SUITES := analogue any_update calibration fb_console fb_geometry icons noise power pulls \
-	ks0066 read_back spi_mode st7565r standby text_charlcd text_extensions vdd_off warm_start \
-	wiring_graphic wiring_limits wiring_text
+GLASS_SUITES := analogue any_update backpack calibration fb_console fb_geometry icons noise \
+	power pulls ks0066 read_back spi_mode st7565r standby text_charlcd text_extensions vdd_off \
+	warm_start wiring_graphic wiring_limits wiring_text
 
 # These reach the scripts through the environment, exactly as they were typed.
 override ARGS := $(value ARGS)
@@ -78,4 +78,4 @@ ci-targets:
 # The font's checks come last, because their rules use the fuzzer's variables.
 FONT_CHECKS_MK := tools/testing/text-font/targets.mk
 TARGETS_MK := $(sort $(wildcard tools/*/targets.mk tools/testing/*/targets.mk))
-include $(filter-out $(FONT_CHECKS_MK),$(TARGETS_MK)) $(FONT_CHECKS_MK)
+include $(filter-out $(FONT_CHECKS_MK),$(TARGETS_MK)) $(wildcard $(FONT_CHECKS_MK))

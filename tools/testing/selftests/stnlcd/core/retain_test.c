@@ -28,13 +28,14 @@ TEST(panels_show_something_else_until_the_halt)
 	panels_setup(_metadata);
 	EXPECT_TRUE(panel_works(panel_start("s6a0072"), 1));
 	EXPECT_TRUE(panel_works(panel_start("ks0066"), 2));
+	EXPECT_TRUE(panel_works(panel_start("backpack"), 3));
 	ASSERT_EQ(0, symlink("/retain_test", HALT));
 }
 
 /* The files stay open, as a close would hasten the flush. */
 static int write_and_reboot(void)
 {
-	static const char * const nodes[] = { "/dev/lcd", "/dev/lcd1" };
+	static const char * const nodes[] = { "/dev/lcd", "/dev/lcd1", "/dev/lcd2" };
 	static const char text[] = "\fSafe to switch";
 
 	for (int i = 0; i < ARRAY_SIZE(nodes); i++)
