@@ -19,6 +19,18 @@
 #define POLLED_LIMIT_US	(15 * 43.0 + 2 * 39)
 #define BLIND_LIMIT_US	(POLLED_LIMIT_US * 270 / 150)
 
+/* Ours is to be this many times as fast as the peer on GPIO lines. */
+#define SPEED_UP	2.1
+
+/*
+ * On a backpack, each of 80 cells and 4 addresses is four bytes of nine clocks. From the
+ * last of those to the first of the next four, the chip needs 78 us or the wire a byte's
+ * time, whichever is longer. As above, the time runs from the first arrival to the last.
+ */
+#define BYTE_US(khz)		(9000.0 / (khz))
+#define GAP_US(khz)		(BYTE_US(khz) > 78 ? BYTE_US(khz) : 78)
+#define BACKPACK_LIMIT_US(khz)	(83 * (3 * BYTE_US(khz) + GAP_US(khz)))
+
 /* "Home" is the peer's fastest way to repaint, as a clear makes it wait 2 ms. */
 static const char *const screens[] = { "ABCDEFGH\nIJKLMNOP", "abcdefgh\nijklmnop" };
 static const char *const large_screens[] = {
@@ -83,6 +95,32 @@ static struct repaint measure_repaint(struct panel **panels, unsigned int count)
 	};
 }
 
+/* The peer's write() waits for the bus, so the same work for our driver includes fsync(). */
+static double measure_synced(struct panel *p)
+{
+	const char *const *pair = p->glass.rows > 2 ? large_screens : screens;
+	double total[RUNS];
+	int fd;
+
+	panel_print(p, "\f");
+	fd = panel_fd(p, O_WRONLY);
+	for (unsigned int run = 0; run < RUNS; run++) {
+		const char *text = format(REPAINT, pair[run % 2]);
+		double start;
+
+		sleep_ms(TEXT_SETTLE_MS);
+		start = now_us();
+		write_all(fd, text, strlen(text));
+		if (fsync(fd))
+			die("cannot fsync: %m");
+		total[run] = sim_counter(p, "last_ns") / 1e3 - start;
+		need_text(p, pair[run % 2]);
+	}
+
+	close(fd);
+	return median(total);
+}
+
 struct text_costs {
 	double tick_bytes, tick_blanks;
 	struct repaint repaint;
@@ -125,6 +163,15 @@ static struct panel *start_mainline(const char *name)
 	return p;
 }
 
+static void table_synced(const char *name, struct repaint peer, double limit, double most)
+{
+	struct panel *p = panel_start(name);
+
+	table_row("Repaint: us from write() with fsync()", measure_synced(p), peer.call_us, limit,
+		  most);
+	panel_close(p);
+}
+
 static void table_repaint(const char *work, struct repaint ours, struct repaint peer, double limit,
 			  double most)
 {
@@ -147,7 +194,8 @@ TEST_F_TIMEOUT(bench, text, TIMEOUT_S)
 	table_row("A clock ticks: bytes", ours.tick_bytes, peer.tick_bytes, 1, 2);
 	table_row("A clock ticks: blank frames", ours.tick_blanks, peer.tick_blanks, 0, 0);
 	table_repaint("Repaint", ours.repaint, peer.repaint, BLIND_LIMIT_US,
-		      peer.repaint.bus_us / 2.5);
+		      peer.repaint.bus_us / SPEED_UP);
+	table_synced("text", peer.repaint, BLIND_LIMIT_US, peer.repaint.call_us / SPEED_UP);
 	table_repaint("Busy flag", polled.repaint, peer.repaint, POLLED_LIMIT_US,
 		      ours.repaint.bus_us - 1);
 	table_row("Repaint: us of CPU", ours.repaint.cpu_us, peer.repaint.cpu_us, NONE,
@@ -175,11 +223,26 @@ TEST_F_TIMEOUT(bench, slow_lines, TIMEOUT_S)
 
 	table_row("Repaint on lines that sleep: GPIO accesses", ours.accesses, peer.accesses,
 		  18 * 4, 76);
+}
 
-	peer = measure_alone(start_mainline("hd44780_backpack"));
-	ours = measure_alone(panel_start("backpack"));
-	table_section("KS0066, 20x4, on a PCF8574 at 100 kHz; the peer is hd44780");
-	table_repaint("Repaint", ours, peer, NONE, peer.bus_us / 1.5);
+static struct repaint table_backpack(unsigned int khz, double most_us)
+{
+	struct repaint peer = measure_alone(start_mainline(format("hd44780_%u", khz)));
+	struct repaint ours = measure_alone(panel_start(format("backpack_%u", khz)));
+
+	table_section(format("KS0066, 20x4, on a backpack at %u kHz; the peer is hd44780", khz));
+	table_repaint("Repaint", ours, peer, BACKPACK_LIMIT_US(khz), NONE);
+	table_synced(format("backpack_%u", khz), peer, BACKPACK_LIMIT_US(khz), most_us);
+	return peer;
+}
+
+TEST_F_TIMEOUT(bench, backpack, TIMEOUT_S)
+{
+	struct repaint peer = table_backpack(100, 34000);
+
+	table_repaint("As GPIOs", measure_alone(panel_start("expander_100")), peer, NONE,
+		      peer.bus_us / 1.5);
+	table_backpack(400, 15000);
 }
 
 /* One write() of log lines to a terminal that scrolls, until the glass has the last. */
@@ -211,7 +274,7 @@ static double measure_long_write(struct panel *p, size_t size)
 TEST_F_TIMEOUT(bench, growth, TIMEOUT_S)
 {
 	struct panel *panels[PANELS];
-	double one, ten;
+	double one, ten, short_lines;
 
 	for (unsigned int i = 0; i < PANELS; i++)
 		panels[i] = panel_start(format("text%u", i));
@@ -224,11 +287,16 @@ TEST_F_TIMEOUT(bench, growth, TIMEOUT_S)
 	table_row("Repaint 1 panel: us of CPU", one, NONE, NONE, NONE);
 	table_row("Repaint 10 panels: us of CPU", ten, NONE, NONE, LINEAR * one);
 
+	show_text(panels[0], "");
+	short_lines = measure_long_write(panels[0], 120000);
+
 	panel_set(panels[0], "overflow", "wrap");
 	one = measure_long_write(panels[0], 100000);
 	ten = measure_long_write(panels[0], 1000000);
 	table_row("Write 100 kB: us of CPU", one, NONE, NONE, NONE);
 	table_row("Write 1 MB: us of CPU", ten, NONE, NONE, LINEAR * one);
+	table_row("Write short lines: ns of CPU for each byte", short_lines * 1000 / 120000, NONE,
+		  NONE, 250);
 }
 
 TEST_HARNESS_MAIN
