@@ -10,12 +10,13 @@ maintainers: []
 
 description: |
   These controllers hold a picture in their own RAM and drive a small passive
-  glass. The host reaches one over one of three buses, and the node's lines say
-  which:
+  glass. The host reaches one over one of four buses, and the node's place and
+  lines say which:
 
     6800    data-gpios, rs-gpios and enable-gpios; optionally rw-gpios, cs-gpios
     8080    data-gpios, rs-gpios and wr-gpios; optionally rd-gpios, cs-gpios
     SPI     a child of the SPI controller, with dc-gpios
+    I2C     a child of the I2C controller, without these lines; only a KS0066
 
   The GPIO flags carry the polarity, so /WR, /RD, /CS and /RESET are
   GPIO_ACTIVE_LOW. The SPI bit order follows from the compatible.
@@ -157,6 +158,16 @@ allOf:
         rd-gpios: false
       dependencies:
         data-gpios: [enable-gpios]
+
+  # An I2C backpack has neither of these lines, and has R/W on a pin of its expander.
+  - if:
+      anyOf:
+        - required:
+            - enable-gpios
+        - required:
+            - dc-gpios
+    then:
+      dependencies:
         read-back: [rw-gpios]
 
   - if:

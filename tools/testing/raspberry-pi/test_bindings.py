@@ -12,10 +12,14 @@ from common import HERE, TOP, VM, Tap, attempt, run
 HEAD = """#include "dts/panel.dtsi"
 #undef SPI_CHILD
 #define SPI_CHILD(n) #address-cells = <1>; #size-cells = <0>; n: n@0 { reg = <0>; };
+#undef WIRING_backpack
+#define WIRING_backpack(n) \\
+    &n##_sim { I2C_ADAPTER expander-lines = <USUAL_LINES>; n: n@27 { reg = <0x27>; }; };
 """
 
 VERDICTS = """
-for device in /sys/bus/platform/devices/case*[0-9] /sys/bus/spi/devices/*; do
+for device in /sys/bus/platform/devices/case*[0-9] /sys/bus/spi/devices/* \\
+        /sys/bus/i2c/devices/*-0027; do
     read -r name <$device/of_node/name
     [ ! -e $device/driver ] || echo "$name: bound"
     echo "s/.*stnlcd ${device##*/}: error/$name:/p" >>/names.sed
@@ -34,13 +38,14 @@ class Case(NamedTuple):
         source = re.sub(r"^-(\S+)", r"/delete-property/ \1;", self.source)
         source = source.replace("LINE", f"HIGH({name}, SIM_BACKLIGHT)")
         # The simulator refuses a bus that its chip lacks, so such a node borrows another's pins.
-        chip = self.chip if self.fault == "ok" else "s6a0093"
+        lender = "ks0066" if self.wiring == "backpack" else "s6a0093"
+        chip = self.chip if self.fault == "ok" else lender
         return (f"PANEL({name}, {chip}, {self.wiring})\n"
                 f"&{name} {{ compatible = COMPATIBLE_{self.chip}; {source} }};\n")
 
 
 def said_of(name: str, output: str) -> str:
-    return "\n".join(re.findall(rf"\b{name}(?:@0)?(?: \(\S+\))?: (.*)", output))
+    return "\n".join(re.findall(rf"\b{name}(?:@0|@27)?(?: \(\S+\))?: (.*)", output))
 
 
 def main() -> None:
