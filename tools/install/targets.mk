@@ -3,7 +3,7 @@
 # What a Raspberry Pi's owner runs. None of it uses the guest or its downloads.
 
 OVERLAY_SOURCE := dt-bindings/overlays
-OVERLAY_NAMES := s6a0072-6800 ks0066-6800 ks0066-i2c \
+OVERLAY_NAMES := s6a0072-6800 ks0066-6800 ks0066-backpack ks0066-i2c \
 	$(foreach chip,s6a0090 s6a0093 s6b0756 s4544a st7565r,$(chip)-6800 $(chip)-8080 $(chip)-spi)
 OVERLAYS := $(OVERLAY_NAMES:%=$(BUILD)/overlays/%.dtbo)
 
@@ -22,7 +22,7 @@ $(OVERLAYS): $(BUILD)/overlays/%.dtbo: $(wildcard $(OVERLAY_SOURCE)/*.dts[io])
 	@echo "  DTC     $(@F)"
 	@mkdir -p "$(@D)"
 	@cpp -nostdinc -undef -x assembler-with-cpp -DCHIP_$(subst -, -DBUS_,$*) -o "$(@D)/.$*.dts" \
-		$(OVERLAY_SOURCE)/$(or $(filter i2c spi,$(subst -, ,$*)),parallel).dtso
+		$(OVERLAY_SOURCE)/$(or $(filter backpack i2c spi,$(subst -, ,$*)),parallel).dtso
 	@$(OVERLAY_DTC) -o "$@" "$(@D)/.$*.dts"
 
 install: ## Install with DKMS, with overlays, fonts and udev rule [DESTDIR= KVER= OVERLAYS_DIR=]

@@ -21,6 +21,8 @@ TRUTH = {"on": 1, "off": 0}
 # The SPI controllers of all the Pis, and how many chip selects each has on the header.
 CONTROLLERS = {"spi0": 2, "spi1": 3, "spi2": 2, "spi3": 2, "spi4": 2, "spi5": 2, "spi6": 2}
 
+I2C0_CONTROLLER, I2C0_MUX = "/soc/i2c@7e205000", "/soc/i2c0mux"
+
 
 def cells(*values: int) -> bytes:
     return struct.pack(f">{len(values)}I", *values)
@@ -72,6 +74,11 @@ class Node:
         for child in self.children:
             yield from child.walk()
 
+    def paths(self, path: str = "") -> Iterator[tuple[str, Node]]:
+        for child in self.children:
+            yield f"{path}/{child.name}", child
+            yield from child.paths(f"{path}/{child.name}")
+
     def child(self, name: str) -> Node | None:
         return next((child for child in self.children if child.name == name), None)
 
@@ -94,7 +101,9 @@ class Node:
     def merge(self, other: Node) -> None:
         self.properties.update(other.properties)
         for child in other.children:
-            if twin := self.child(child.name):
+            # As in libfdt, a name without a unit address also matches a node that has one.
+            twins = (n for n in self.children if child.name in (n.name, n.name.split("@")[0]))
+            if twin := next(twins, None):
                 twin.merge(child)
             else:
                 self.children.append(child)
@@ -144,6 +153,8 @@ def set_property(node: Node, target: str, value: str) -> None:
     name, kind = match.groups()
     if name == "name":
         node.name = value
+    elif name == "status" and value in TRUTH:
+        node.properties[name] = b"okay\0" if TRUTH[value] else b"disabled\0"
     elif not kind:
         node.properties[name] = value.encode() + b"\0"
     elif kind == "[":
@@ -191,11 +202,15 @@ def merge_body(target: Node, body: Node) -> None:
     target.merge(Node(body.name, properties, body.children))
 
 
-def configure(overlay: Node, parameters: list[str]) -> None:
-    """Set the parameters, and merge each fragment whose target is in the overlay itself."""
+def configure(overlay: Node, parameters: list[str], board: Node | None = None) -> None:
+    """Set the parameters, and merge each fragment whose target is in the overlay itself.
+
+    A parameter that the overlay lacks is looked for among the board's.
+    """
     for parameter in parameters:
         key, _, value = parameter.partition("=")
-        set_parameter(overlay, key, value or "on")
+        is_own = key in overlay.at("__overrides__").properties
+        set_parameter(overlay if is_own or not board else board, key, value or "on")
 
     own = overlay.phandles()
     for fragment, body in active_fragments(overlay):
@@ -219,7 +234,7 @@ def apply(board: Node, line: str, directory: Path = BUILD / "overlays") -> Node:
     overlay = load_overlay(name, directory)
     link(overlay, board)
     panel = overlay.labelled("lcd")
-    configure(overlay, parameters)
+    configure(overlay, parameters, board)
     for fragment, body in active_fragments(overlay):
         merge_body(target_of(fragment, board), body)
     return board.phandles()[cell(panel.properties["phandle"])]
@@ -245,3 +260,38 @@ def pi_board(name: str, work: Path) -> Path:
                 "compatible": b"spidev\0", "reg": cells(reg),
                 "phandle": cells(max(board.phandles()) + 1)}))
     return board.save(work / f"{name}.dtb")
+
+
+def i2c_board(model: int) -> Node:
+    """The I2C buses of a Pi 3, 4 or 5, as Raspberry Pi OS has them and Debian does not.
+
+    Before the Pi 5, i2c0 and i2c10 are the channels of a mux below a controller.
+    The board's own parameter "i2c" switches i2c1. No node has a label, as the
+    overlays must need none.
+    """
+    if model == 5:
+        aliases = {"i2c0": "/axi/rp1/i2c@70000", "i2c1": "/axi/rp1/i2c@74000",
+                   "i2c3": "/axi/rp1/i2c@7c000", "i2c10": "/axi/rp1/i2c@88000"}
+        disabled = [*aliases.values(), "/soc@107c000000/i2c@7d005600"]
+    else:
+        aliases = {"i2c0": f"{I2C0_MUX}/i2c@0", "i2c10": f"{I2C0_MUX}/i2c@1",
+                   "i2c1": "/soc/i2c@7e804000"}
+        aliases |= {"i2c3": "/soc/i2c@7e205600"} if model == 4 else {}
+        disabled = [I2C0_CONTROLLER, I2C0_MUX,
+                    *(path for path in aliases.values() if not path.startswith(I2C0_MUX))]
+
+    aliases["i2c"] = aliases["i2c1"]
+
+    board = Node("")
+    for path in *disabled, *aliases.values():
+        node = Node("", {"compatible": b"stand-in\0", "status": b"disabled\0"}
+                    if path in disabled else {})
+        for name in reversed(path.split("/")[1:]):
+            node.name = name
+            node = Node("", children=[node])
+        board.merge(node)
+    board.at(aliases["i2c1"]).set_cell("phandle", 0, 1)
+    board.children += [
+        Node("aliases", {name: path.encode() + b"\0" for name, path in aliases.items()}),
+        Node("__overrides__", {"i2c": cells(1) + b"status\0"})]
+    return board

@@ -11,13 +11,21 @@ from firmware import Node, apply
 # The pins of the ST7565R's overlay are the simulator's lines.
 ST7565R = "st7565r-spi,pin_rs=8,pin_reset=14,text"
 MJKDZ = "pin_rs=6,pin_rw=5,pin_en=4,pin_d4=0,pin_d5=1,pin_d6=2,pin_d7=3,pin_bl=7,bl_active_low"
+MOVED = "SIM(expander-address = <0x3f>; width = <20>; height = <4>;)"
+LARGE = "addr=0x3f,display_width=20,display_height=4,rom=a00,read_back"
 PANELS = {
+    "direct": ("ks0066, backpack", "ks0066-backpack"),
+    "direct_moved": (f"ks0066, backpack, {MOVED}", f"ks0066-backpack,{LARGE}"),
+    "direct_lcm1602": ("ks0066, backpack, LCM1602", "ks0066-backpack,lcm1602,i2c-path=other"),
+    "direct_mjkdz": ("ks0066, backpack, MJKDZ", "ks0066-backpack,mjkdz"),
+    "direct_by_pins": ("ks0066, backpack, MJKDZ", f"ks0066-backpack,{MJKDZ}"),
+    # Like a Pi 5, this tree has no mux above its i2c0.
+    "direct_i2c0": ("ks0066, backpack", "ks0066-backpack,i2c-path=i2c0"),
     "usual": ("ks0066, i2c", "ks0066-i2c"),
-    "moved": ("ks0066, i2c, SIM(expander-address = <0x3f>; width = <20>; height = <4>;)",
-              "ks0066-i2c,addr=0x3f,display_width=20,display_height=4,rom=a00,read_back"),
+    "moved": (f"ks0066, i2c, {MOVED}", f"ks0066-i2c,{LARGE}"),
     "lcm1602": ("ks0066, i2c, LCM1602", "ks0066-i2c,lcm1602,i2c=other"),
     "charlcd": ("ks0066, i2c", "ks0066-i2c,auxdisplay"),
-    "mjkdz": ("ks0066, i2c, MJKDZ", "ks0066-i2c,mjkdz"),
+    "mjkdz": ("ks0066, i2c, MJKDZ", "ks0066-i2c,mjkdz,i2c-path=other"),
     "by_pins": ("ks0066, i2c, MJKDZ", f"ks0066-i2c,{MJKDZ}"),
     "dogm128": ("st7565r, spi, RESET, GLASS_DOGM128", f"{ST7565R},dogm128"),
     "dogl128": ("st7565r, spi, RESET, GLASS_DOGM128", f"{ST7565R},dogl128"),
@@ -49,14 +57,14 @@ def simulated_panels(work: Path) -> Node:
     source = '#include "dts/panel.dtsi"\n'
     for name, (options, line) in PANELS.items():
         source += f"PANEL({name}, {options})\n/delete-node/ &{name};\n"
-        source += f"/delete-node/ &{name}_expander;\n" * ("i2c" in line)
+        source += f"/delete-node/ &{name}_expander;\n" * line.startswith("ks0066-i2c")
     (work / "sims.dts").write_text(source)
     run(VM / "dtb", work / "sims.dtb", Node("").save(work / "empty.dtb"), work / "sims.dts")
 
     tree = Node.load(work / "sims.dtb")
     symbols = tree.at("__symbols__")
     for name, (_, line) in PANELS.items():
-        controllers = ("other",) if "i2c=other" in line else ("gpio", "spi0", "i2c1")
+        controllers = re.findall(r",i2c(?:-path)?=(\w+)", line) or ["gpio", "spi0", "i2c1"]
         symbols.properties |= dict.fromkeys(controllers, symbols.properties[f"{name}_sim"])
         panel = apply(tree, line)
         if panel.name != "auxdisplay":
@@ -84,7 +92,7 @@ def main() -> None:
     tap.equal("the size is where charlcd's libraries read it", seen.get("size"), "0 0 0 16 0 0 0 2")
     for name, (_, line) in PANELS.items():
         tap.equal(f"{line} lights its glass the right way round", seen.get(name),
-                  f"####. #...., backlight {int('i2c' in line)},")
+                  f"####. #...., backlight {int('ks0066' in line)},")
     tap.finish()
 
 

@@ -7,7 +7,8 @@ from itertools import combinations, permutations
 from pathlib import Path
 
 from common import BUILD, TOP, Tap, attempt
-from firmware import CONTROLLERS, Node, apply, cell, cells, lines_of, load_overlay, pi_board
+from firmware import (CONTROLLERS, I2C0_CONTROLLER, I2C0_MUX, Node, apply, cell, cells, i2c_board,
+                      lines_of, load_overlay, pi_board, string)
 
 BOARDS = "bcm2837-rpi-3-b", "bcm2711-rpi-4-b", "bcm2837-rpi-zero-2-w"
 MANUAL = TOP / "Documentation/raspberry-pi.rst"
@@ -87,6 +88,10 @@ TEXT_CHIPS = "s6a00", "ks0066"
 DATA_PINS = 17, 27, 22, 5, 6, 13, 19, 26
 OTHER_PIN = 4
 
+# The overlays whose pins are an expander's. The pins are in the order of samsung,backpack-pins.
+BACKPACK, THROUGH_GPIO = "ks0066-backpack", "ks0066-i2c"
+BACKPACK_PINS = "pin_rs", "pin_rw", "pin_en", "pin_bl", "pin_d4", "pin_d5", "pin_d6", "pin_d7"
+
 Changes = dict[str, bytes | None]
 
 
@@ -132,8 +137,26 @@ def module_effect(module: str) -> Changes:
             f"sitronix,reverse-{reverse}": b""}
 
 
+def backpack_effect(parameter: str) -> tuple[str, Changes] | None:
+    name, active_low = "samsung,backpack-pins", {"samsung,backlight-active-low": b""}
+    if parameter in BACKPACK_PINS:
+        pins = list(range(8))
+        pins[BACKPACK_PINS.index(parameter)] ^= 1
+        return str(pins[BACKPACK_PINS.index(parameter)]), {name: cells(*pins)}
+    others: dict[str, tuple[str, Changes]] = {
+        "addr": ("0x3f", {"reg": cells(0x3f)}),
+        "i2c-path": ("i2c1", {}),
+        "bl_active_low": ("on", {**active_low}),
+        "lcm1602": ("on", {**active_low}),
+        "mjkdz": ("on", {name: cells(6, 5, 4, 7, 0, 1, 2, 3), **active_low}),
+    }
+    return others.get(parameter)
+
+
 def effect(overlay: str, parameter: str, gpio: int) -> tuple[str, Changes]:
     """A value for the parameter, and all that it must change in the panel's node."""
+    if overlay == BACKPACK and (found := backpack_effect(parameter)):
+        return found
     text = overlay.startswith(TEXT_CHIPS)
     vendor, ratio = ("sitronix", "4.0") if "st7565r" in overlay else ("samsung", "3.7")
     unit = "chars" if text else "pixels"
@@ -175,7 +198,7 @@ def check_parameters(tap: Tap, board: Path, overlay: str) -> None:
     plain: Changes = dict(apply(Node.load(board), overlay).properties)
     wrong = []
     for parameter in parameters_of(overlay):
-        if parameter in POLARITIES:
+        if parameter in POLARITIES and overlay != BACKPACK:
             continue
         value, changes = effect(overlay, parameter, gpio)
         want = {name: data for name, data in (plain | changes).items() if data is not None}
@@ -235,6 +258,54 @@ def check_chip_selects(tap: Tap, board: Path, overlay: str) -> None:
 
     first = load_overlay(overlay).children[0].at("__overlay__")
     tap.equal(f"{overlay} disables spidev first", [n.name for n in first.children], ["spidev@0"])
+
+
+def enabled_devices(tree: Node) -> set[str]:
+    return {path for path, node in tree.paths()
+            if "compatible" in node.properties and node.properties.get("status") == b"okay\0"}
+
+
+def i2c_devices(tree: Node) -> list[str]:
+    return [path for path, node in tree.paths() if "reg" in node.properties]
+
+
+def check_i2c_buses(tap: Tap, overlay: str, parameter: str, model: int) -> None:
+    buses = {name: string(data) for name, data in i2c_board(model).at("aliases").properties.items()}
+    cases = {"": buses["i2c1"], f",{parameter}=i2c0,{parameter}=i2c1": buses["i2c1"]}
+    cases |= {f",{parameter}={word}": path for name, path in buses.items() for word in (name, path)}
+    wrong = []
+    for given, bus in cases.items():
+        tree = i2c_board(model)
+        apply(tree, overlay + given)
+        got = [path.rpartition("/")[0] for path in i2c_devices(tree)], enabled_devices(tree)
+        if got != ([bus], {I2C0_CONTROLLER, I2C0_MUX} if bus.startswith(I2C0_MUX) else {bus}):
+            wrong.append((given, got))
+    tap.equal(f"{overlay},{parameter} enables what its bus needs on a Pi {model}, and no more",
+              wrong, [])
+
+
+def check_backpacks(tap: Tap) -> None:
+    tap.equal(f"{BACKPACK} has the parameters of {THROUGH_GPIO}, except two",
+              set(parameters_of(BACKPACK)),
+              set(parameters_of(THROUGH_GPIO)) - {"i2c", "auxdisplay"})
+    for model in 3, 4, 5:
+        check_i2c_buses(tap, BACKPACK, "i2c-path", model)
+        check_i2c_buses(tap, THROUGH_GPIO, "i2c-path", model)
+        check_i2c_buses(tap, THROUGH_GPIO, "i2c", model)
+
+    tree = i2c_board(4)
+    apply(tree, f"{BACKPACK},i2c-path=i2c3,i2c=on")
+    tap.equal(f"dtparam=i2c=on after {BACKPACK} reaches the board", enabled_devices(tree),
+              {"/soc/i2c@7e804000", "/soc/i2c@7e205600"})
+
+    tree = i2c_board(4)
+    for line in f"{BACKPACK},mjkdz,addr=0x20", BACKPACK, f"{THROUGH_GPIO},addr=0x3f":
+        apply(tree, line)
+    tap.equal("backpacks at different addresses share a bus, and keep their own pins",
+              {node.name: node.properties.get("samsung,backpack-pins")
+               for node in tree.at("/soc/i2c@7e804000").children},
+              {"display-controller@20": cells(6, 5, 4, 7, 0, 1, 2, 3),
+               "display-controller@27": cells(*range(8)), "gpio@3f": None})
 
 
 def pins_of(panels: list[Node]) -> list[int]:
@@ -317,9 +388,10 @@ def check_manual(tap: Tap, board: Path, overlays: list[str]) -> list[Node]:
 def main() -> None:
     overlays = sorted(path.stem for path in (BUILD / "overlays").glob("*.dtbo"))
     tap = Tap()
-    tap.equal("every chip has an overlay for each of its buses", len(overlays), 18)
-    # test_modules.py has the one whose pins are not the Pi's.
-    all_overlays, overlays = overlays, [name for name in overlays if not name.endswith("i2c")]
+    tap.equal("every chip has an overlay for each of its buses", len(overlays), 19)
+    # test_modules.py boots the two whose pins are not the Pi's.
+    all_overlays = overlays
+    overlays = [name for name in overlays if name not in (BACKPACK, THROUGH_GPIO)]
 
     with tempfile.TemporaryDirectory() as name:
         work = Path(name)
@@ -337,8 +409,10 @@ def main() -> None:
                 check_wiring_table(tap, boards[0], overlay)
         check_default_pins(tap, boards[0], overlays)
         for overlay in all_overlays:
-            if overlay.startswith(TEXT_CHIPS) and not overlay.endswith("spi"):
+            if overlay.startswith(TEXT_CHIPS) and not overlay.endswith(("spi", "backpack")):
                 check_auxdisplay(tap, boards[0], overlay)
+        check_parameters(tap, pi4, BACKPACK)
+        check_backpacks(tap)
 
         trees = check_manual(tap, pi4, all_overlays)
         for board in boards:

@@ -16,9 +16,9 @@ $(SIM_OVERLAYS): $(BUILD)/sim-overlays/%.dtbo: $(SIM_OVERLAY_DIR)/overlay_%.dtso
 	$(VM)/dtb "$@" "$<"
 
 # The shipped overlays as the Pi's dtoverlay hands them over: each as it is, and
-# each line with parameters that the suite names. Its kernel has no I2C.
-PI_OVERLAY_LINES = $(filter-out %-i2c,$(OVERLAY_NAMES)) $(shell grep -Eo '"s[0-9a-z]+-[0-9a-z]+,[^"]*"' \
-	$(SIM_OVERLAY_DIR)/shipped_overlays_test.c)
+# each line with parameters that the suite names. Its board has no I2C.
+PI_OVERLAY_LINES = $(filter-out %-backpack %-i2c,$(OVERLAY_NAMES)) \
+	$(shell grep -Eo '"s[0-9a-z]+-[0-9a-z]+,[^"]*"' $(SIM_OVERLAY_DIR)/shipped_overlays_test.c)
 
 .PHONY: pi-overlays
 pi-overlays: overlays
