@@ -31,11 +31,16 @@ PANELS = {
     "s6b0756_spi": f"s6b0756-spi,pin_rs=8,{RESET}",
     "s6b0756_spi3": f"s6b0756-spi,3pin,{RESET}",
     "s4544a_spi": "s4544a-spi,pin_rs=8",
+    "ks0066_backpack": "ks0066-backpack",
+    "ks0066_backpack_mjkdz": "ks0066-backpack,mjkdz",
 }
+# This backpack has no node in the tree. The guest adds it through new_device.
+BY_NAME = "by_name"
 
 # These have no label, and should get these names. The label of another takes one of them.
 UNLABELLED = {"s6a0072_6800_8": "s6a0072", "s6a0090_8080_8": "", "s6a0093_spi": "s6a0093",
-              "s6b0756_spi": "s6b0756", "s4544a_6800_8": "s4544a"}
+              "s6b0756_spi": "s6b0756", "s4544a_6800_8": "s4544a",
+              "ks0066_backpack": "ks0066", BY_NAME: "ks0066"}
 LABELS = {name: name for name in PANELS if name not in UNLABELLED} | {"s6a0090_spi": "s6a0090"}
 
 
@@ -43,15 +48,17 @@ def simulated_panels(overlays: Path, work: Path) -> Path:
     """A fragment in which the installed overlays make the driver's nodes."""
     source = '#include "dts/panel.dtsi"\n'
     for name, line in PANELS.items():
-        source += (f"PANEL({name}, {name.replace('_', ', ', 1)}{', RESET' * (RESET in line)})\n"
+        options = name.replace("_", ", ", 1).replace("_mjkdz", ", MJKDZ")
+        source += (f"PANEL({name}, {options}{', RESET' * (RESET in line)})\n"
                    f"/delete-node/ &{name};\n")
+    source += f"PANEL({BY_NAME}, ks0066, backpack)\n/delete-node/ &{BY_NAME};\n"
     (work / "sims.dts").write_text(source)
     run(VM / "dtb", work / "sims.dtb", Node("").save(work / "empty.dtb"), work / "sims.dts")
 
     tree = Node.load(work / "sims.dtb")
     symbols = tree.at("__symbols__")
     for name, line in PANELS.items():
-        symbols.properties |= dict.fromkeys(("gpio", "spi0", "spi1"),
+        symbols.properties |= dict.fromkeys(("gpio", "spi0", "spi1", "i2c1"),
                                             symbols.properties[f"{name}_sim"])
         if name in LABELS:
             line += f",label={LABELS[name]}"
@@ -76,16 +83,17 @@ def check_boot(tap: Tap, way: str, root: Root, kernel: Path) -> None:
     tap.check(f"{way}: the module boots without a warning",
               status == 0 and not KERNEL_REPORT.search(console), console)
 
-    for name in PANELS:
+    for name in *PANELS, BY_NAME:
+        is_text = not name.startswith(("s6b0756", "s4544a"))
         facts = dict(re.findall(rf"^{name} (\w+): (.*?) *$", console, re.MULTILINE))
         shared = facts.pop("shared", "").split()
-        if name.startswith("s6a00"):
+        if is_text:
             tap.equal(f"{way}: the terminal of {name} is the video group's, and no modem",
                       facts.pop("terminal", ""), "660 video ID_MM_DEVICE_IGNORE=1")
         tap.equal(f"{way}: udev loads the driver for {name}, names its node, and it lights", facts,
-                  {"loads": "stnlcd", "node": "660 video", "violations": "",
+                  {"loads": "stnlcd", "node": "660 video", "violations": "", "errors": "",
                    "names": (LABELS | UNLABELLED)[name],
-                   "shows": "hello" if name.startswith("s6a00") else "#.#..",
+                   "shows": "hello" if is_text else "#.#..",
                    "private": "./offset_volume" if name.startswith("s6b0756") else ""})
         tap.check(f"{way}: the video group may change the settings of {name}",
                   {"./state", "./test_pattern"} <= set(shared), str(shared))
