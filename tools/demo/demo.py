@@ -36,7 +36,7 @@ class Guest:
 
     def __init__(self, command: str, live: bool) -> None:
         self.frames, frames_in = os.pipe()
-        options = ["-x", "--", "-i", "-d", f"{HERE}/demo.dts", "-l", "virtio_mmio"]
+        options = ["--", "-i", "-d", f"{HERE}/demo.dts", "-l", "virtio_mmio"]
         for file in HERE / "session", HERE / "show", OUT / "watch":
             options += ["-f", f"{file}:/demo/{file.name}"]
         for word in ("-chardev", f"file,id=glass,path=/dev/fd/{frames_in}",
