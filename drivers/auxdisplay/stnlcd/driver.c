@@ -260,4 +260,5 @@ static void __exit stnlcd_exit(void)
 module_exit(stnlcd_exit);
 
 MODULE_DESCRIPTION("Small STN LCD controllers by Samsung, Seiko and Sitronix");
+MODULE_VERSION("1.2");
 MODULE_LICENSE("GPL");
