@@ -112,8 +112,8 @@ def pin_effect(overlay: str, parameter: str, gpio: int) -> Changes:
 
 
 def gsm_map() -> bytes:
-    """The first character-map of the manual's page on text."""
-    page = (TOP / "Documentation/text.rst").read_text()
+    """The first character-map of the manual's text reference."""
+    page = (TOP / "Documentation/text-reference.rst").read_text()
     ranges = re.findall(r"<(.*?)>", page.split("character-map = ")[1].split(";")[0])
     return cells(*(int(number, 0) for number in " ".join(ranges).split()))
 

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Drawing a frame, and the timer for the marquee and the blinking cursor.
+ * Drawing a frame, and the timer for the marquee and the blinking cursor. The timer runs
+ * only while a row moves, or a cursor blinks on a chip that cannot blink it by itself.
  */
 #include <linux/cleanup.h>
 #include <linux/container_of.h>

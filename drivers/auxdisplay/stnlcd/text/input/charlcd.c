@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * The meaning of each character and sequence on /dev/lcd. Documentation/text.rst
- * is the manual.
+ * The meaning of each character and sequence on /dev/lcd. The manual is
+ * Documentation/text-reference.rst.
  */
 #include <linux/container_of.h>
 #include <linux/minmax.h>

@@ -1,6 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
  * The output for graphic chips, which draws each cell as a tile of 6x8 dots, times a scale.
+ *
+ * Upright and at scale 1, a changed character costs at most 10 bytes on the bus, and a
+ * scrolled line on 96x64 dots at most 110.
  */
 #include <linux/device.h>
 #include <linux/minmax.h>

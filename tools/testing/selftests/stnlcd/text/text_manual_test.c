@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * The examples of text.rst and terminal.rst as they stand there, and Debian's clear and tput.
+ * The examples of text.rst, text-reference.rst and terminal.rst as they stand there, and
+ * Debian's clear and tput.
  *
  * An example is an indented block that starts with "$ ". Each command is followed
  * by what it prints, if anything, or by a box with what the glass comes to show.
@@ -80,6 +81,7 @@ FIXTURE_SETUP(manual) { panels_setup(_metadata); }
 FIXTURE_TEARDOWN(manual) { panels_teardown(_metadata); }
 
 NAMED_VARIANT(manual, text);
+NAMED_VARIANT(manual, text_reference);
 NAMED_VARIANT(manual, terminal);
 
 TEST_F(manual, every_example_does_what_it_says)
