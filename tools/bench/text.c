@@ -27,9 +27,12 @@
  * last of those to the first of the next four, the chip needs 78 us or the wire a byte's
  * time, whichever is longer. As above, the time runs from the first arrival to the last.
  */
-#define BYTE_US(khz)		(9000.0 / (khz))
-#define GAP_US(khz)		(BYTE_US(khz) > 78 ? BYTE_US(khz) : 78)
-#define BACKPACK_LIMIT_US(khz)	(83 * (3 * BYTE_US(khz) + GAP_US(khz)))
+static double backpack_limit_us(unsigned int khz)
+{
+	double byte_us = 9000.0 / khz;
+
+	return 83 * (3 * byte_us + (byte_us > 78 ? byte_us : 78));
+}
 
 /* "Home" is the peer's fastest way to repaint, as a clear makes it wait 2 ms. */
 static const char *const screens[] = { "ABCDEFGH\nIJKLMNOP", "abcdefgh\nijklmnop" };
@@ -231,8 +234,8 @@ static struct repaint table_backpack(unsigned int khz, double most_us)
 	struct repaint ours = measure_alone(panel_start(format("backpack_%u", khz)));
 
 	table_section(format("KS0066, 20x4, on a backpack at %u kHz; the peer is hd44780", khz));
-	table_repaint("Repaint", ours, peer, BACKPACK_LIMIT_US(khz), NONE);
-	table_synced(format("backpack_%u", khz), peer, BACKPACK_LIMIT_US(khz), most_us);
+	table_repaint("Repaint", ours, peer, backpack_limit_us(khz), NONE);
+	table_synced(format("backpack_%u", khz), peer, backpack_limit_us(khz), most_us);
 	return peer;
 }
 
