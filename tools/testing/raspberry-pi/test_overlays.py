@@ -11,7 +11,8 @@ from firmware import (CONTROLLERS, I2C0_CONTROLLER, I2C0_MUX, Node, apply, cell,
                       lines_of, load_overlay, pi_board, string)
 
 BOARDS = "bcm2837-rpi-3-b", "bcm2711-rpi-4-b", "bcm2837-rpi-zero-2-w"
-MANUAL = TOP / "Documentation/raspberry-pi.rst"
+WIRING_PAGE = TOP / "Documentation/raspberry-pi.rst"
+OVERLAYS_PAGE = TOP / "Documentation/overlays.rst"
 MAX_LINE = 98
 HIGH, LOW = 0, 1
 
@@ -326,8 +327,9 @@ def check_default_pins(tap: Tap, board: Path, overlays: list[str]) -> None:
 
 
 def check_wiring_table(tap: Tap, board: Path, overlay: str) -> None:
-    heading = "The SPI overlays" if overlay.endswith("spi") else "The 6800 and 8080 overlays"
-    table = MANUAL.read_text().split(f"{heading}\n")[1].split("\n\nThe ")[0]
+    heading = "SPI" if overlay.endswith("spi") else "A parallel bus"
+    section = WIRING_PAGE.read_text().split(f"\n{heading}\n")[1]
+    table = section[section.index("\nSignal "):].split("\n\n")[0]
     rows = re.findall(r"^\S.*? (\d+) +\d+ +``(pin_\w+)``", table, re.MULTILINE)
     pins = [f"{name}={gpio}" for gpio, name in rows if name in parameters_of(overlay)]
     default = apply(Node.load(board), widest(overlay))
@@ -359,18 +361,35 @@ def all_in_one(board: Path, lines: list[str]) -> Node:
     return tree
 
 
-def check_manual(tap: Tap, board: Path, overlays: list[str]) -> list[Node]:
-    """Return the tree that each config.txt of the documentation gives."""
-    manual = MANUAL.read_text()
+def check_reference(tap: Tap, overlays: list[str]) -> None:
     names = {name for overlay in overlays for name in (overlay, *parameters_of(overlay))}
-    tap.equal("the manual has every overlay and parameter",
-              sorted(name for name in names if f"``{name}``" not in manual), [])
+    # These choose header pins, so they are in the tables of the wiring.
+    wiring = {*CHIP_SELECTS, *(f"pin_d{bit}" for bit in range(8))}
+    for page, wanted in (OVERLAYS_PAGE, names - wiring), (WIRING_PAGE, wiring):
+        text = page.read_text()
+        tap.equal(f"{page.name} has its share of the overlays and parameters",
+                  sorted(name for name in wanted if f"``{name}``" not in text), [])
 
-    pages = [TOP / "README.md", *(TOP / "Documentation").glob("*.rst")]
-    text = "\n\n".join(page.read_text() for page in pages if page.exists())
+
+def configs_in(page: Path) -> list[list[str]]:
+    """The lines of each config.txt that a page shows, as a block or within a sentence or table.
+
+    A command that loads an overlay at run time counts as the line that does the same.
+    """
+    text = page.read_text()
+    blocks = re.findall(r"(?:^\s*?dt(?:overlay|param)=.*\n)+", text, re.MULTILINE)
+    quoted = re.findall(r"`(dtoverlay=\w+-[^`]+)`", text)
+    commands = re.findall(r"^ +sudo dtoverlay (\w.*)", text, re.MULTILINE)
+    return [block.split() for block in blocks + quoted] + \
+        [["dtoverlay=" + ",".join(command.split())] for command in commands]
+
+
+def check_configs(tap: Tap, board: Path) -> list[Node]:
+    """Return the tree that each config.txt of the README and the manual gives."""
+    pages = [TOP / "README.md", *sorted((TOP / "Documentation").rglob("*.rst"))]
+    configs = {tuple(config): page for page in pages for config in configs_in(page)}
     trees = []
-    for block in re.findall(r"(?:^\s*?dt(?:overlay|param)=.*\n)+", text, re.MULTILINE):
-        config = block.split()
+    for config, page in configs.items():
         # The Pi's own spiN overlays add the spidev nodes that pi_board() has.
         lines = [line for line in ",".join(config).replace("dtparam=", "").split("dtoverlay=")
                  if line and not line.startswith("spi")]
@@ -378,10 +397,12 @@ def check_manual(tap: Tap, board: Path, overlays: list[str]) -> list[Node]:
         applied = {line: apply(trees[-1], line.rstrip(",")) for line in lines}
         pins = pins_of([panel for line, panel in applied.items() if "-i2c" not in line])
         panels = sum("display-controller" in node.name for node in trees[-1].walk())
-        tap.check(f"fits config.txt, and gives each panel its own node and pins: {config[-1]}",
+        tap.check(f"{page.name} fits config.txt, and gives each panel its own node and pins: "
+                  f"{config[-1]}",
                   max(map(len, config)) <= MAX_LINE and panels == len(lines) and
                   len(set(pins) - RESERVED_PINS) == len(pins), f"{config} {pins}")
-    tap.check("the manual has lines for config.txt", bool(trees))
+    tap.equal("lines for config.txt are found in the README and in the reference",
+              [page.name for page in (pages[0], OVERLAYS_PAGE) if not configs_in(page)], [])
     return trees
 
 
@@ -414,7 +435,8 @@ def main() -> None:
         check_parameters(tap, pi4, BACKPACK)
         check_backpacks(tap)
 
-        trees = check_manual(tap, pi4, all_overlays)
+        check_reference(tap, all_overlays)
+        trees = check_configs(tap, pi4)
         for board in boards:
             trees.append(all_in_one(board, overlays))
             trees.append(all_in_one(board, [with_every_parameter(name) for name in overlays]))
