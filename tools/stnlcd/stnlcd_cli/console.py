@@ -73,9 +73,10 @@ def put_on_display(display: int, monitor: int | None, font: str) -> None:
     # The font comes first, since a monitor's may be taller than the display.
     set_font(font)
     move(1, display)
-    say(f"tty1 is on /dev/fb{display}." + ("" if monitor is None else
-        " The monitor has the other consoles. Press Alt-F2 to log in there, and Alt-F1 to "
-        "come back."))
+    say(f"tty1 is on /dev/fb{display}.")
+    if monitor is not None:
+        say("The monitor has the other consoles. Press Alt-F2 to log in there, and Alt-F1 to "
+            "come back.")
 
 
 def install(name: str, font: str) -> None:

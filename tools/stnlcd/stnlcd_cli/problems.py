@@ -10,8 +10,8 @@ from typing import NamedTuple
 
 from . import devicetree, kernel_log, module, system
 from .catalog import PARAMETERS
-from .config_txt import Config, Entry
-from .overlay import LINE_LIMIT, split_parameter
+from .config_txt import Config, Entry, Line
+from .overlay import LINE_LIMIT, Place, split_parameter
 from .panels import Panel
 
 
@@ -41,7 +41,7 @@ def of_lines(entry: Entry) -> Iterator[Problem]:
 
 def of_config(config: Config, panels: list[Panel]) -> Iterator[Problem]:
     running = {(panel.chip, panel.place) for panel in panels}
-    seen = {}
+    seen: dict[Place, Line] = {}
     for entry in config.ours:
         if entry.head.applies is False:
             continue

@@ -2,6 +2,7 @@
 """stnlcd setup: from a display that is wired to one that is lit, now and after each boot."""
 
 from argparse import Namespace
+from functools import partial
 
 from . import choosing, devicetree, dialogue, module, node, panels, pattern, problems, system
 from . import wiring
@@ -179,7 +180,7 @@ def set_up(machine: Machine, old: Overlay | None, wanted: Overlay, options: Name
         with system.uninterrupted():
             if name:
                 system.run("usermod", "-aG", "video", name)
-                undo.add(lambda: system.run("gpasswd", "-d", name, "video"))
+                undo.add(partial(system.run, "gpasswd", "-d", name, "video"))
             if is_agreed:
                 save(saving)
             undo.keep()

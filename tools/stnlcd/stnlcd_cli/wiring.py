@@ -47,6 +47,8 @@ def rows(overlay: Overlay) -> Iterator[tuple[str, str]]:
     chip, header = CHIPS[overlay.chip], FACTS["header"]
     yield "GND" if overlay.is_backpack else "VSS", f"pin {header['ground']} (ground)"
     yield "VCC" if overlay.is_backpack else "VDD", f"pin {header[chip['vdd']]} ({chip['vdd']})"
+    for name in chip.get("other_supplies", ()):
+        yield name, f"pin {header['3.3 V']} (3.3 V)"
     if overlay.is_backpack:
         for signal, gpio in FACTS["i2c1"].items():
             where = pin(gpio) if overlay.i2c() == "i2c1" else f"{signal} of {overlay.i2c()}"
@@ -91,6 +93,8 @@ def print_wiring(overlay: Overlay) -> None:
     if modes := mode_pins(overlay):
         say(f"Tie the chip's mode pins to VDD (1) or to ground (0), unless your module has "
             f"done so: {modes}.")
+    if overlay.bus == "spi" and (unused := CHIPS[overlay.chip].get("unused_on_spi")):
+        say(unused)
     if not overlay.is_backpack:
         say(CHIPS[overlay.chip]["parts"])
     print_warnings(overlay)
