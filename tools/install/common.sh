@@ -13,13 +13,9 @@ here=$top/tools/install
 root=${DESTDIR-}
 share=usr/share/stnlcd
 
-# setting NAME: a value of dkms.conf.
-setting() {
-	sed -n "s/^$1=\"\(.*\)\"\$/\1/p" "$here/dkms.conf"
-}
-
-version=$(setting PACKAGE_VERSION)
-oldest=$(setting BUILD_EXCLUSIVE_KERNEL_MIN)
+version=$(sed -n 's/^MODULE_VERSION("\(.*\)");$/\1/p' "$top/drivers/auxdisplay/stnlcd/driver.c")
+[ -n "$version" ] || die "driver.c has no MODULE_VERSION()"
+oldest=$(sed -n 's/^BUILD_EXCLUSIVE_KERNEL_MIN="\(.*\)"$/\1/p' "$here/dkms.conf")
 
 # shellcheck source=tools/install/kernels.sh
 . "$here/kernels.sh"
@@ -40,7 +36,7 @@ stage() {
 	make -s -C "$top" BUILD="$1" overlays fonts >/dev/null
 	copy_tree "$top" "$source" Kbuild drivers ! -name '*.mod.c' \
 		\( -name '*.[ch]' -o -name '*.mk' -o -name Kbuild -o -name Makefile \)
-	install -m 644 -t "$source" "$here/dkms.conf"
+	sed "s/@VERSION@/$version/" "$here/dkms.conf" >"$source/dkms.conf"
 	install -D -m 644 -t "$to/usr/lib/udev/rules.d" "$here/60-stnlcd.rules"
 	install -D -m 644 -t "$to/usr/share/consolefonts" "$1"/fonts/*.psf
 	install -D -m 644 -t "$to/$share/overlays" "$1"/overlays/*.dtbo
