@@ -28,6 +28,19 @@ copy_tree() {
 	(cd "$1" && find "${@:3}" -type f -exec cp --parents --no-preserve=mode -t "$2" {} +)
 }
 
+# stage_command ROOT: the launcher follows the link in /usr/bin to find its modules.
+stage_command() {
+	local from=$top/tools/stnlcd to=$1/$share/command
+
+	copy_tree "$from" "$to" stnlcd_cli \( -name '*.py' -o -name '*.json' -o -name '*.toml' \)
+	echo "$version" >"$to/stnlcd_cli/VERSION"
+	install -m 755 -t "$to" "$from/stnlcd"
+	mkdir -p "$1/usr/bin" "$1/usr/share/man/man1"
+	ln -s ../share/stnlcd/command/stnlcd "$1/usr/bin/stnlcd"
+	gzip -9n <"$from/stnlcd.1" >"$1/usr/share/man/man1/stnlcd.1.gz"
+	install -D -m 644 "$from/completion.bash" "$1/usr/share/bash-completion/completions/stnlcd"
+}
+
 # stage DIR: lay out every file in the new directory DIR/root, as it is installed.
 # It builds in DIR too, so that sudo leaves nothing of root's in the checkout.
 stage() {
@@ -43,6 +56,7 @@ stage() {
 	install -D -m 755 -t "$to/$share/examples" "$top"/tools/examples/*
 	install -m 755 -t "$to/$share" "$here"/{activate,boot-overlays,undo-install}
 	install -m 644 -t "$to/$share" "$here/kernels.sh"
+	stage_command "$to"
 }
 
 # Without DESTDIR, the machine itself is changed.

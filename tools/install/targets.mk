@@ -25,7 +25,7 @@ $(OVERLAYS): $(BUILD)/overlays/%.dtbo: $(wildcard $(OVERLAY_SOURCE)/*.dts[io])
 		$(OVERLAY_SOURCE)/$(or $(filter backpack i2c spi,$(subst -, ,$*)),parallel).dtso
 	@$(OVERLAY_DTC) -o "$@" "$(@D)/.$*.dts"
 
-install: ## Install with DKMS, with overlays, fonts and udev rule [DESTDIR= KVER= OVERLAYS_DIR=]
+install: ## Install the driver with DKMS, and the command stnlcd [DESTDIR= KVER= OVERLAYS_DIR=]
 	@tools/install/install
 
 uninstall: ## Remove all that "make install" added [DESTDIR=]
