@@ -51,10 +51,11 @@ stage() {
 		\( -name '*.[ch]' -o -name '*.mk' -o -name Kbuild -o -name Makefile \)
 	sed "s/@VERSION@/$version/" "$here/dkms.conf" >"$source/dkms.conf"
 	install -D -m 644 -t "$to/usr/lib/udev/rules.d" "$here/60-stnlcd.rules"
+	install -D -m 644 -t "$to/usr/lib/systemd/system" "$here"/*.service
 	install -D -m 644 -t "$to/usr/share/consolefonts" "$1"/fonts/*.psf
 	install -D -m 644 -t "$to/$share/overlays" "$1"/overlays/*.dtbo
 	install -D -m 755 -t "$to/$share/examples" "$top"/tools/examples/*
-	install -m 755 -t "$to/$share" "$here"/{activate,boot-overlays,undo-install}
+	install -m 755 -t "$to/$share" "$here"/{activate,boot-overlays,disable-units,undo-install}
 	install -m 644 -t "$to/$share" "$here/kernels.sh"
 	stage_command "$to"
 }
