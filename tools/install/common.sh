@@ -55,7 +55,8 @@ stage() {
 	install -D -m 644 -t "$to/usr/share/consolefonts" "$1"/fonts/*.psf
 	install -D -m 644 -t "$to/$share/overlays" "$1"/overlays/*.dtbo
 	install -D -m 755 -t "$to/$share/examples" "$top"/tools/examples/*
-	install -m 755 -t "$to/$share" "$here"/{activate,boot-overlays,disable-units,undo-install}
+	install -m 755 -t "$to/$share" \
+		"$here"/{activate,boot-overlays,disable-units,refresh-initramfs,undo-install}
 	install -m 644 -t "$to/$share" "$here/kernels.sh"
 	stage_command "$to"
 }
