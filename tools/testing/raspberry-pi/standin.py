@@ -5,7 +5,7 @@ import shutil
 from pathlib import Path
 
 from common import run
-from throwaway import Root, write
+from throwaway import Root, initramfs_tools, write
 
 # The "module" is an object that names only its kernel and the version of its source.
 HEADERS = """\
@@ -57,7 +57,7 @@ class Pi(Root):
     def add_kernels(self, *releases: str, headers: bool = True, compiles: bool = True) -> None:
         for release in releases:
             (self.path / "usr/lib/modules" / release / "kernel").mkdir(parents=True, exist_ok=True)
-            self.write(f"boot/config-{release}", "")
+            self.write(f"boot/config-{release}", "CONFIG_RD_GZIP=y\n")
             if headers:
                 lay_headers(self.path, release, compiles)
 
@@ -88,8 +88,9 @@ class Pi(Root):
               f"#!/bin/sh\n/etc/kernel/header_postinst.d/dkms {release}\n")
         self.offer(tree.name, fields)
 
-    def take_away_dkms_and_fonts(self) -> None:
-        """They go to the archive. Like Debian's, this dkms recommends a kernel's headers."""
+    def take_away_tools(self) -> None:
+        """The fonts, Python and dkms go to the archive. Like Debian's, this dkms recommends
+        a kernel's headers."""
         fonts = "usr/share/fonts/X11/misc"
         (self.tree_of("xfonts-base") / fonts).mkdir(parents=True)
         for font in (self.path / fonts).glob("?x?.pcf.gz"):
@@ -97,11 +98,45 @@ class Pi(Root):
         self.empty(fonts)
         self.offer("xfonts-base")
 
+        (self.tree_of("python3") / "usr/bin").mkdir(parents=True)
+        shutil.move(self.path / "usr/bin/python3", self.tree_of("python3") / "usr/bin")
+        self.offer("python3", version="3.11")
+
         (self.tree_of("dkms") / "usr/sbin").mkdir(parents=True)
         shutil.move(self.path / "usr/sbin/dkms", self.tree_of("dkms") / "usr/sbin")
         self.write("var/lib/dpkg/status", "")
         self.offer("dkms", "Recommends: linux-headers-generic\n", "3.0.10")
         self.offer("linux-headers-generic")
+
+    def add_initramfs_tools(self) -> None:
+        """Add the real ones with MODULES=dep, and a framebuffer whose driver is stnlcd."""
+        for name in "etc/initramfs", "etc/initramfs-tools", "usr/share/initramfs-tools":
+            (self.path / name).mkdir(exist_ok=True)
+            self.empty(name)
+        for name in "etc/initramfs-tools", "usr/bin", "usr/sbin", "usr/share/initramfs-tools":
+            run("cp", "-RT", "--remove-destination", initramfs_tools() / name, self.path / name)
+        self.write("etc/initramfs-tools/conf.d/pi", "MODULES=dep\nCOMPRESS=gzip\nCOMPRESSLEVEL=1\n"
+                                                    "BUSYBOX=n\nRESUME=none\nFSTYPE=none\n")
+
+        for name in "sys/class/graphics", "sys/devices/display/fb0", "sys/module/stnlcd":
+            (self.path / name).mkdir(parents=True)
+        (self.path / "sys/class/graphics/fb0").symlink_to("/sys/devices/display/fb0")
+        (self.path / "sys/devices/display/driver").mkdir()
+        (self.path / "sys/devices/display/driver/module").symlink_to("/sys/module/stnlcd")
+
+        # UBIFS is the one root file system for which they do not look for a block device.
+        (self.path / "real-proc").mkdir()
+        run("mount", "--rbind", "/proc", self.path / "real-proc")
+        self.empty("proc")
+        (self.path / "proc/self").symlink_to("/real-proc/self")
+        self.write("proc/mounts", "ubi0 / ubifs rw 0 0\n")
+
+    def module_in_initramfs(self, release: str) -> str:
+        """The version of the module that this kernel's initramfs holds, if it holds one."""
+        status, output = self.shell(
+            f'cd "$(mktemp -d)" && unmkinitramfs /boot/initrd.img-{release} . && '
+            'find -name "stnlcd.ko*" -exec modinfo -F version {} +')
+        return f"unreadable: {output}" if status else output.strip()
 
     def packages(self) -> list[str]:
         """Those that dpkg has installed and configured."""

@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 """From a clone and from the package to lit glass, and back to a clean machine.
 
-Arguments choose among the parts: package, cases and boot.
+Arguments choose among the parts: package, cases, upgrades and boot.
 """
 
 import re
@@ -10,12 +10,16 @@ import sys
 import tempfile
 from pathlib import Path
 
-from common import HERE, KERNEL_REPORT, VM, Tap, attempt, run
+from case import HINT, RELEASED, make_home, play_all, version_of
+from common import HERE, KERNEL_REPORT, TOP, VM, Tap, attempt, run
 from firmware import Node, apply
-from install_cases import check_cases, make_home, version_of
-from throwaway import CONFIG, DEBIAN, MAKE, Root, dkms_of, enter_namespace, expect, release_of
+from install_cases import INSTALL_CASES
+from services import GUEST_PACKAGES, check_services
+from throwaway import (CONFIG, DEBIAN, MAKE, Root, dkms_of, enter_namespace, expect,
+                       initramfs_tools, release_of)
+from upgrade_cases import UNITS, UPGRADE_CASES
 
-PARTS = ("package", "cases", "boot")
+PARTS = ("package", "cases", "upgrades", "boot")
 
 # The pins are the simulator's lines. Its SPI controller and its GPIO chip are one node.
 BYTE = ",".join(f"pin_d{bit}={bit}" for bit in range(8))
@@ -69,14 +73,18 @@ def simulated_panels(overlays: Path, work: Path) -> Path:
     return work / "panels.dts"
 
 
+def unpacked_module(root: Root, kernel: Path) -> Path:
+    module, = (root.path / "usr/lib/modules" / release_of(kernel)).glob("updates/dkms/stnlcd.ko*")
+    run("sh", "-c", 'xz -dcf "$0" >"$1"', module, root.path.parent / "stnlcd.ko")
+    return root.path.parent / "stnlcd.ko"
+
+
 def check_boot(tap: Tap, way: str, root: Root, kernel: Path) -> None:
     work = root.path.parent
-    module, = (root.path / "usr/lib/modules" / release_of(kernel)).glob("updates/dkms/stnlcd.ko*")
-    run("sh", "-c", 'xz -dcf "$0" >"$1"', module, work / "stnlcd.ko")
     rule = "usr/lib/udev/rules.d/60-stnlcd.rules"
     status, console = attempt(
         VM / "boot", "-c", "2", "-t", "400", "-a", "fbcon=map:9", "-p", "udev", "-p", "sed",
-        "-l", run(VM / "modules", "sim").strip(), "-m", work / "stnlcd.ko",
+        "-l", run(VM / "modules", "sim").strip(), "-m", unpacked_module(root, kernel),
         "-d", simulated_panels(root.path / "boot/firmware/overlays", work),
         "-f", f"{root.path / rule}:/{rule}", "-f", f"{HERE}/guest-checks:/checks",
         "/checks")
@@ -109,6 +117,19 @@ def check_installed(tap: Tap, way: str, root: Root, kernel: Path) -> None:
     expect(tap, f"{way}: the fonts and examples are installed, and config.txt is as it was",
            root.shell("cd /usr/share && ls consolefonts/stnlcd-4x6.psf stnlcd/examples/clock && "
                       f"printf '{CONFIG}' | cmp - /boot/firmware/config.txt"))
+    version = root.shell("modinfo -F version /lib/modules/*/updates/dkms/stnlcd.ko*")[1].strip()
+    tap.equal(f"{way}: the command is on the PATH, and has the module's version",
+              root.shell("stnlcd --version"), (0, f"stnlcd {version}\n"))
+    installed = root.shell("find /usr/share/stnlcd/command/stnlcd_cli -type f -printf '%P '")[1]
+    committed = run("git", "-C", TOP, "ls-tree", "-r", "--name-only",
+                    "HEAD:tools/stnlcd/stnlcd_cli")
+    tap.equal(f"{way}: the command has all of its modules and data",
+              set(installed.split()), {"VERSION", *committed.split()})
+    expect(tap, f"{way}: man finds its page", root.shell("man -w stnlcd"), "man1/stnlcd.1.gz")
+    expect(tap, f"{way}: its completion is where bash looks for it", root.shell(
+        "bash -c '. /usr/share/bash-completion/completions/stnlcd && complete -p stnlcd'"))
+    tap.equal(f"{way}: systemd finds no fault in the units",
+              root.shell(f"systemd-analyze verify {UNITS}"), (0, ""))
     check_boot(tap, way, root, kernel)
 
 
@@ -118,10 +139,11 @@ def check_destdir(tap: Tap, root: Root) -> None:
            root.shell(f"mkdir -p '/tmp/an image/boot/overlays' && cd '/tmp/an image' && "
                       f'{MAKE} install DESTDIR="$PWD" && {MAKE} install DESTDIR="$PWD" && '
                       "ls usr/src/stnlcd-*/dkms.conf boot/overlays/s4544a-spi.dtbo"),
-           " /boot/config.txt")
+           " /boot/overlays.", HINT)
     tap.equal("DESTDIR leaves the machine alone", root.files(), clean)
     expect(tap, "uninstall empties DESTDIR of its own files, and of no others",
            root.shell(f"cd '/tmp/an image' && touch boot/overlays/other.dtbo && "
+                      f'systemctl --root="$PWD" enable {UNITS} && '
                       f'{MAKE} uninstall DESTDIR="$PWD" && '
                       'test "$(find -type f -o -name "stnlcd*")" = ./boot/overlays/other.dtbo'))
 
@@ -129,9 +151,9 @@ def check_destdir(tap: Tap, root: Root) -> None:
 def check_clone(tap: Tap, root: Root, kernel: Path) -> None:
     clean = root.files()
     root.add_headers(kernel)
-    expect(tap, "install prints the line to add",
+    expect(tap, "install ends by naming the command",
            root.shell(f"{MAKE} install KVER={release_of(kernel)}"),
-           "/boot/firmware/config.txt", "dtoverlay=")
+           "/boot/firmware/overlays", last=HINT)
     tap.equal("install leaves nothing in the checkout, and sets up nothing for the guest",
               root.shell("git -C /home/stnlcd status --short --ignored && test ! -e /.cache"),
               (0, ""))
@@ -149,8 +171,9 @@ def check_package(tap: Tap, root: Root, kernel: Path) -> None:
     checkout = (root.path / "home/stnlcd").rename(root.path.parent / "checkout")
 
     expect(tap, "the package installs without the checkout",
-           root.shell("dpkg -i /tmp/*.deb"), "dtoverlay=")
+           root.shell("dpkg -i /tmp/*.deb"), last=HINT)
     check_installed(tap, "package", root, kernel)
+    check_services(tap, next(root.path.glob("tmp/*.deb")), unpacked_module(root, kernel))
 
     shutil.move(checkout, root.path / "home/stnlcd")
     expect(tap, "install leaves the package's files to dpkg", root.shell(f"{MAKE} install"),
@@ -162,10 +185,11 @@ def check_package(tap: Tap, root: Root, kernel: Path) -> None:
 def check_contents(tap: Tap, home: Path) -> None:
     checkout = home / "stnlcd"
     deb, = checkout.glob("build/*.deb")
-    tap.check("the version is above the released one", not attempt(
-        "dpkg", "--compare-versions", version_of(checkout), "gt", version_of(home / "released"))[0])
+    latest = list(RELEASED)[-1]
+    tap.check("the version is above the released ones",
+              not attempt("dpkg", "--compare-versions", version_of(checkout), "gt", latest)[0])
 
-    report = attempt("lintian", "--display-info", "--no-cfg", "--allow-root", "--no-override", deb)
+    report = attempt("lintian", "--display-info", "--no-cfg", "--allow-root", deb)
     expect(tap, "lintian finds nothing", report, never="stnlcd-dkms")
 
     run("dpkg-deb", "-x", deb, home / "unpacked")
@@ -177,6 +201,16 @@ def check_contents(tap: Tap, home: Path) -> None:
     expect(tap, "the changelog begins with this version",
            attempt("sh", "-c", 'zcat "$0" | head -n 1', documents / "changelog.gz"),
            f"({version_of(checkout)})")
+    changelog = "tools/install/changelog"
+    tap.check("the changelog's older entries are as they were released",
+              (checkout / changelog).read_text().endswith((home / latest / changelog).read_text()))
+    expect(tap, "the package asks for the Python that the command needs",
+           attempt("dpkg-deb", "-f", deb, "Depends"), "python3 (>= 3.11)")
+    description = run("dpkg-deb", "-f", deb, "Description").lower().replace("-", "")
+    overlays = home / "unpacked/usr/share/stnlcd/overlays"
+    chips = {file.stem.split("-")[0] for file in overlays.iterdir()}
+    tap.equal("the description names each chip that has an overlay",
+              [chip for chip in chips if chip not in description], [])
 
 
 def main() -> None:
@@ -185,9 +219,11 @@ def main() -> None:
         sys.exit(__doc__)
 
     # These may need the real root, or the network.
-    run(VM / "need", "git", "lsb-release", "lintian", "xfonts-base")
+    run(VM / "need", "git", "lsb-release", "lintian", "man-db", "systemd", "xfonts-base")
     run(VM / "fetch", "root", "udev", "sed")
+    run(VM / "fetch", "root", *GUEST_PACKAGES)
     run(VM / "modules", "sim")
+    initramfs_tools()
     stock = Path(run(VM / "fetch", "kernel", "stock").strip())
     for debian in DEBIAN:
         dkms_of(debian)
@@ -201,7 +237,9 @@ def main() -> None:
         if "package" in parts:
             check_contents(tap, work / "home")
         if "cases" in parts:
-            check_cases(tap, work / "home")
+            play_all(tap, work / "home", INSTALL_CASES)
+        if "upgrades" in parts:
+            play_all(tap, work / "home", UPGRADE_CASES)
         if "boot" in parts:
             root = new_root(work / "clone", 12)
             check_destdir(tap, root)

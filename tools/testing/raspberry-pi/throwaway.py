@@ -8,11 +8,14 @@ from pathlib import Path
 from common import TOP, VM, Tap, attempt, run
 
 # Whoever is not the real root cannot write to the host's directories, even through an overlay.
-WRITABLE = ("usr/lib/modules", "usr/lib/udev/rules.d", "usr/share/consolefonts", "usr/share/doc",
-            "usr/src", "etc")
+WRITABLE = ("usr/bin", "usr/lib/modules", "usr/lib/systemd/system", "usr/lib/udev/rules.d",
+            "usr/share/bash-completion/completions", "usr/share/consolefonts", "usr/share/doc",
+            "usr/share/lintian/overrides", "usr/share/man/man1", "usr/src", "etc/default",
+            "etc/systemd/system", "etc/udev/rules.d")
 FRESH = ("boot/firmware/overlays", "dev", "home", "opt/bin", "proc", "run", "tmp",
-         "var/cache/debconf", "var/lib/dkms", "var/lib/dpkg", "var/log")
+         "var/cache/debconf", "var/lib/dkms", "var/lib/dpkg", "var/log", "var/tmp")
 DEBIAN = {12: "bookworm", 13: "trixie"}
+PRESENT = {"dkms": "3.0.10", "python3": "3.11"}
 CONFIG = "dtparam=audio=on\n"
 MAKE = "make -C /home/stnlcd"
 
@@ -26,6 +29,12 @@ def enter_namespace() -> None:
 
 def dkms_of(debian: int) -> Path:
     return Path(run(VM / "fetch", "package", DEBIAN[debian], "dkms").strip())
+
+
+def initramfs_tools() -> Path:
+    """Debian 12's are only scripts, so they run on either host."""
+    return Path(run(VM / "fetch", "package", DEBIAN[12], "initramfs-tools",
+                    "initramfs-tools-core").strip())
 
 
 class Root:
@@ -45,16 +54,18 @@ class Root:
             run("mount", "-t", "overlay", "overlay", self.path / name, "-o",
                 f"lowerdir={dkms / name}:/{name},upperdir={directory}/upper/{name},"
                 f"workdir={directory / name},userxattr")
-        for name in "usr/lib/modules", "usr/src", "etc/apt":
+        for name in "usr/lib/modules", "usr/src", "etc/apt", "etc/systemd/system":
             self.empty(name)
         for name in "dev", "proc":
             run("mount", "--rbind", f"/{name}", self.path / name)
         for name in "bin", "lib", "lib64", "sbin":
             (self.path / name).symlink_to(f"usr/{name}")
-        (self.path / "var/lib/dpkg/status").write_text(
-            "Package: dkms\nStatus: install ok installed\nArchitecture: all\nVersion: 3.0.10\n"
-            "Maintainer: none\nDescription: is in the lower layer\n")
-        self.write("var/lib/dpkg/info/dkms.list", "")
+        self.write("var/lib/dpkg/status", "".join(
+            f"Package: {package}\nStatus: install ok installed\nArchitecture: all\n"
+            f"Version: {version}\nMaintainer: none\nDescription: is in the lower layer\n\n"
+            for package, version in PRESENT.items()))
+        for package in PRESENT:
+            self.write(f"var/lib/dpkg/info/{package}.list", "")
         self.write("boot/firmware/config.txt", CONFIG)
 
     def empty(self, name: str) -> None:
@@ -82,10 +93,11 @@ class Root:
                        "CROSS_COMPILE=aarch64-linux-gnu-", "chroot", self.path, "sh", "-c", command)
 
     def files(self) -> list[str]:
-        """The boot partition, and all that is named after stnlcd in /usr and /var."""
-        found = self.shell("find /boot; find /usr/src /usr/share/stnlcd /usr/share/consolefonts "
-                           "/usr/share/doc/stnlcd* /usr/lib/udev /usr/lib/modules /var "
-                           "-path '*stnlcd*' 2>/dev/null")
+        """The boot partition, and all that is named after stnlcd where programs are installed."""
+        found = self.shell("find /boot; find /usr/bin /usr/src /usr/share/stnlcd /usr/share/man "
+                           "/usr/share/bash-completion /usr/share/consolefonts "
+                           "/usr/share/doc/stnlcd* /usr/lib/systemd /usr/lib/udev /usr/lib/modules "
+                           "/etc /var -path '*stnlcd*' 2>/dev/null")
         return sorted(found[1].split())
 
 
