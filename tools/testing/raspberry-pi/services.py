@@ -9,7 +9,7 @@ from common import HERE, KERNEL_REPORT, TOP, VM, Tap, attempt, run
 
 GUEST_PACKAGES = ("systemd", "udev", "coreutils", "dash", "sed", "kbd", "python3")
 
-# The graphic display has 96x65 dots, which is 8 rows of 19 characters in the font of 5x8.
+# The graphic display has 96x65 dots, for 8 rows of 19 characters of 5x8, or 10 rows of 24 of 4x6.
 DISPLAYS = """\
 #include "dts/panel.dtsi"
 PANEL(text, s6a0093, spi, RESET, LCD(label = "front";))
@@ -21,6 +21,8 @@ EXPECTED = [
     ("devices", "(active ){4}active", "each node and each name is a device unit"),
     ("clock", r"\d\d:\d\d:\d\d", "the clock starts at boot"),
     ("console", "active 8 19", "the console starts at boot, with the font of its options"),
+    ("undone", "disabled", "stnlcd console --undo disables the unit"),
+    ("installed", "enabled 10 24", "--install enables it, with options that it can read"),
     ("unbound", "inactive absent", "the clock stops with its display, and leaves no plain file"),
     ("greeting", "Hello", "the manual's service starts when the display appears"),
     ("contrast", "7", "it does not start before it may change the settings"),
