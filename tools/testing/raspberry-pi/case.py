@@ -56,6 +56,10 @@ class Held(Tap):
     def check(self, name: str, good: bool, detail: str = "") -> None:
         self.results.append((name, good, detail))
 
+    def pass_on(self, tap: Tap) -> None:
+        for result in self.results:
+            tap.check(*result)
+
 
 class Case:
     """One case, with one Debian release's dkms."""
@@ -98,5 +102,4 @@ def play_all(tap: Tap, home: Path, entries: list[Entry]) -> None:
 
     with ThreadPoolExecutor(3) as pool:
         for held in pool.map(play, *zip(*entries)):
-            for result in held.results:
-                tap.check(*result)
+            held.pass_on(tap)

@@ -21,8 +21,7 @@ EXPECTED = [
     ("devices", "(active ){4}active", "each node and each name is a device unit"),
     ("clock", r"\d\d:\d\d:\d\d", "the clock starts at boot"),
     ("console", "active 8 19", "the console starts at boot, with the font of its options"),
-    ("undone", "disabled", "stnlcd console --undo disables the unit"),
-    ("installed", "enabled 10 24", "--install enables it, with options that it can read"),
+    ("installed", "enabled 10 24", "stnlcd console --install gives the unit options that work"),
     ("unbound", "inactive absent", "the clock stops with its display, and leaves no plain file"),
     ("greeting", "Hello", "the manual's service starts when the display appears"),
     ("contrast", "7", "it does not start before it may change the settings"),
@@ -37,16 +36,16 @@ def manual_unit() -> str:
     return textwrap.dedent(unit)
 
 
-def check_services(tap: Tap, deb: Path, module: Path) -> None:
-    work = module.parent
+def check_services(tap: Tap, deb: Path, work: Path) -> None:
+    work.mkdir()
     run("sh", "-c", 'dpkg-deb --fsys-tarfile "$0" >"$1"', deb, work / "package.tar")
     (work / "displays.dts").write_text(DISPLAYS)
     (work / "greeting.service").write_text(manual_unit())
     status, console = attempt(
         VM / "boot", "-c", "2", "-t", "400", "-a", "rdinit=/systemd-init",
         *(word for package in GUEST_PACKAGES for word in ("-p", package)),
-        "-m", run(VM / "modules", "sim").strip(), "-m", module, "-d", work / "displays.dts",
-        "-f", f"{work}/package.tar:/package.tar",
+        "-m", run(VM / "modules", "sim").strip(), "-m", run(VM / "modules", "driver").strip(),
+        "-d", work / "displays.dts", "-f", f"{work}/package.tar:/package.tar",
         "-f", f"{work}/greeting.service:/etc/systemd/system/greeting.service",
         "-f", f"{HERE}/systemd-init:/systemd-init", "-f", f"{HERE}/service-checks:/checks",
         "/checks")

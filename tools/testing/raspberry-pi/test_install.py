@@ -1,16 +1,17 @@
 # SPDX-License-Identifier: GPL-2.0-only
 """From a clone and from the package to lit glass, and back to a clean machine.
 
-Arguments choose among the parts: package, cases, upgrades and boot.
+Arguments choose among the parts: package, cases, upgrades, boot and services.
 """
 
 import re
 import shutil
 import sys
 import tempfile
+from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
-from case import HINT, RELEASED, make_home, play_all, version_of
+from case import HINT, RELEASED, Held, make_home, play_all, version_of
 from common import HERE, KERNEL_REPORT, TOP, VM, Tap, attempt, run
 from firmware import Node, apply
 from install_cases import INSTALL_CASES
@@ -19,7 +20,7 @@ from throwaway import (CONFIG, DEBIAN, MAKE, Root, dkms_of, enter_namespace, exp
                        initramfs_tools, release_of)
 from upgrade_cases import UNITS, UPGRADE_CASES
 
-PARTS = ("package", "cases", "upgrades", "boot")
+PARTS = ("package", "cases", "upgrades", "boot", "services")
 
 # The pins are the simulator's lines. Its SPI controller and its GPIO chip are one node.
 BYTE = ",".join(f"pin_d{bit}={bit}" for bit in range(8))
@@ -73,18 +74,14 @@ def simulated_panels(overlays: Path, work: Path) -> Path:
     return work / "panels.dts"
 
 
-def unpacked_module(root: Root, kernel: Path) -> Path:
-    module, = (root.path / "usr/lib/modules" / release_of(kernel)).glob("updates/dkms/stnlcd.ko*")
-    run("sh", "-c", 'xz -dcf "$0" >"$1"', module, root.path.parent / "stnlcd.ko")
-    return root.path.parent / "stnlcd.ko"
-
-
 def check_boot(tap: Tap, way: str, root: Root, kernel: Path) -> None:
     work = root.path.parent
+    module, = (root.path / "usr/lib/modules" / release_of(kernel)).glob("updates/dkms/stnlcd.ko*")
+    run("sh", "-c", 'xz -dcf "$0" >"$1"', module, work / "stnlcd.ko")
     rule = "usr/lib/udev/rules.d/60-stnlcd.rules"
     status, console = attempt(
         VM / "boot", "-c", "2", "-t", "400", "-a", "fbcon=map:9", "-p", "udev", "-p", "sed",
-        "-l", run(VM / "modules", "sim").strip(), "-m", unpacked_module(root, kernel),
+        "-l", run(VM / "modules", "sim").strip(), "-m", work / "stnlcd.ko",
         "-d", simulated_panels(root.path / "boot/firmware/overlays", work),
         "-f", f"{root.path / rule}:/{rule}", "-f", f"{HERE}/guest-checks:/checks",
         "/checks")
@@ -173,7 +170,6 @@ def check_package(tap: Tap, root: Root, kernel: Path) -> None:
     expect(tap, "the package installs without the checkout",
            root.shell("dpkg -i /tmp/*.deb"), last=HINT)
     check_installed(tap, "package", root, kernel)
-    check_services(tap, next(root.path.glob("tmp/*.deb")), unpacked_module(root, kernel))
 
     shutil.move(checkout, root.path / "home/stnlcd")
     expect(tap, "install leaves the package's files to dpkg", root.shell(f"{MAKE} install"),
@@ -213,6 +209,31 @@ def check_contents(tap: Tap, home: Path) -> None:
               [chip for chip in chips if chip not in description], [])
 
 
+def check_parts(tap: Tap, parts: list[str], work: Path, kernel: Path) -> None:
+    home = work / "home"
+    make_home(home)
+    if "package" in parts:
+        check_contents(tap, home)
+    if "cases" in parts:
+        play_all(tap, home, INSTALL_CASES)
+    if "upgrades" in parts:
+        play_all(tap, home, UPGRADE_CASES)
+
+    # The part "boot" does one thing at a time, so the guest with systemd runs beside it.
+    held = Held()
+    deb, = home.glob("stnlcd/build/*.deb")
+    with ThreadPoolExecutor(1) as pool:
+        guest = "services" in parts and pool.submit(check_services, held, deb, work / "services")
+        if "boot" in parts:
+            root = new_root(work / "clone", 12)
+            check_destdir(tap, root)
+            check_clone(tap, root, kernel)
+            check_package(tap, new_root(work / "package", 13), kernel)
+        if guest:
+            guest.result()
+    held.pass_on(tap)
+
+
 def main() -> None:
     parts = [word for word in sys.argv[1:] if word != "--unshared"] or list(PARTS)
     if not set(parts) <= set(PARTS):
@@ -223,6 +244,7 @@ def main() -> None:
     run(VM / "fetch", "root", "udev", "sed")
     run(VM / "fetch", "root", *GUEST_PACKAGES)
     run(VM / "modules", "sim")
+    run(VM / "modules", "driver")
     initramfs_tools()
     stock = Path(run(VM / "fetch", "kernel", "stock").strip())
     for debian in DEBIAN:
@@ -233,18 +255,7 @@ def main() -> None:
     work = Path(tempfile.mkdtemp())
     run("mount", "-t", "tmpfs", "tmpfs", work)
     try:
-        make_home(work / "home")
-        if "package" in parts:
-            check_contents(tap, work / "home")
-        if "cases" in parts:
-            play_all(tap, work / "home", INSTALL_CASES)
-        if "upgrades" in parts:
-            play_all(tap, work / "home", UPGRADE_CASES)
-        if "boot" in parts:
-            root = new_root(work / "clone", 12)
-            check_destdir(tap, root)
-            check_clone(tap, root, stock)
-            check_package(tap, new_root(work / "package", 13), stock)
+        check_parts(tap, parts, work, stock)
     finally:
         run("umount", "--lazy", work)
         work.rmdir()
