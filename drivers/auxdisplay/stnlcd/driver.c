@@ -43,31 +43,6 @@ static const struct spi_device_id stnlcd_spi_ids[] = {
 };
 MODULE_DEVICE_TABLE(spi, stnlcd_spi_ids);
 
-/* A backpack that has no device tree gets its size from its name, as in "ks0066-20x4". */
-#define STNLCD_ID_COLUMNS	GENMASK(15, 8)
-#define STNLCD_ID_ROWS		GENMASK(7, 0)
-#define STNLCD_BACKPACK(columns, rows) { \
-	.name = "ks0066-" #columns "x" #rows, \
-	.driver_data = FIELD_PREP_CONST(STNLCD_ID_COLUMNS, columns) | \
-		       FIELD_PREP_CONST(STNLCD_ID_ROWS, rows), \
-}
-
-static const struct i2c_device_id stnlcd_i2c_ids[] = {
-	{ .name = "ks0066" },
-	STNLCD_BACKPACK(8, 1),
-	STNLCD_BACKPACK(8, 2),
-	STNLCD_BACKPACK(12, 2),
-	STNLCD_BACKPACK(16, 1),
-	STNLCD_BACKPACK(16, 2),
-	STNLCD_BACKPACK(16, 4),
-	STNLCD_BACKPACK(20, 2),
-	STNLCD_BACKPACK(20, 4),
-	STNLCD_BACKPACK(24, 2),
-	STNLCD_BACKPACK(40, 2),
-	{ }
-};
-MODULE_DEVICE_TABLE(i2c, stnlcd_i2c_ids);
-
 static const struct attribute_group *stnlcd_groups[] = {
 	&stnlcd_settings_group,
 	&stnlcd_calibration_group,
@@ -159,6 +134,34 @@ static struct spi_driver stnlcd_spi_driver = {
 	.shutdown = stnlcd_spi_shutdown,
 };
 
+/* Without I2C, the kernel does not even declare the functions of its core. */
+#if IS_ENABLED(CONFIG_I2C)
+
+/* A backpack that has no device tree gets its size from its name, as in "ks0066-20x4". */
+#define STNLCD_ID_COLUMNS	GENMASK(15, 8)
+#define STNLCD_ID_ROWS		GENMASK(7, 0)
+#define STNLCD_BACKPACK(columns, rows) { \
+	.name = "ks0066-" #columns "x" #rows, \
+	.driver_data = FIELD_PREP_CONST(STNLCD_ID_COLUMNS, columns) | \
+		       FIELD_PREP_CONST(STNLCD_ID_ROWS, rows), \
+}
+
+static const struct i2c_device_id stnlcd_i2c_ids[] = {
+	{ .name = "ks0066" },
+	STNLCD_BACKPACK(8, 1),
+	STNLCD_BACKPACK(8, 2),
+	STNLCD_BACKPACK(12, 2),
+	STNLCD_BACKPACK(16, 1),
+	STNLCD_BACKPACK(16, 2),
+	STNLCD_BACKPACK(16, 4),
+	STNLCD_BACKPACK(20, 2),
+	STNLCD_BACKPACK(20, 4),
+	STNLCD_BACKPACK(24, 2),
+	STNLCD_BACKPACK(40, 2),
+	{ }
+};
+MODULE_DEVICE_TABLE(i2c, stnlcd_i2c_ids);
+
 static int stnlcd_i2c_probe(struct i2c_client *client)
 {
 	const struct i2c_device_id *id = i2c_client_get_device_id(client);
@@ -200,6 +203,23 @@ static struct i2c_driver stnlcd_i2c_driver = {
 	.shutdown = stnlcd_i2c_shutdown,
 };
 
+static int stnlcd_i2c_register(void)
+{
+	return i2c_add_driver(&stnlcd_i2c_driver);
+}
+
+static void stnlcd_i2c_unregister(void)
+{
+	i2c_del_driver(&stnlcd_i2c_driver);
+}
+
+#else
+
+static int stnlcd_i2c_register(void) { return 0; }
+static void stnlcd_i2c_unregister(void) { }
+
+#endif /* CONFIG_I2C */
+
 static int __init stnlcd_init(void)
 {
 	int ret;
@@ -224,11 +244,9 @@ static int __init stnlcd_init(void)
 			goto err_platform;
 	}
 
-	if (IS_ENABLED(CONFIG_I2C)) {
-		ret = i2c_add_driver(&stnlcd_i2c_driver);
-		if (ret)
-			goto err_spi;
-	}
+	ret = stnlcd_i2c_register();
+	if (ret)
+		goto err_spi;
 
 	return 0;
 
@@ -248,8 +266,7 @@ module_init(stnlcd_init);
 
 static void __exit stnlcd_exit(void)
 {
-	if (IS_ENABLED(CONFIG_I2C))
-		i2c_del_driver(&stnlcd_i2c_driver);
+	stnlcd_i2c_unregister();
 	if (IS_ENABLED(CONFIG_SPI_MASTER))
 		spi_unregister_driver(&stnlcd_spi_driver);
 	platform_driver_unregister(&stnlcd_platform_driver);
