@@ -28,7 +28,7 @@ def places_of(mark: bytes, node: Node, path: str = "") -> Iterator[str]:
 def prepare(line: str) -> Node:
     name, *parameters = line.split(",")
     overlay = load_overlay(name)
-    fixups = overlay.at("__fixups__").properties
+    fixups = (overlay.child("__fixups__") or Node("")).properties
     marks = {label: FIRST_MARK + index for index, label in enumerate(fixups)}
     for label, node, key, offset in fixups_of(overlay):
         node.set_cell(key, offset, marks[label])
