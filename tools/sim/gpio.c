@@ -2,6 +2,9 @@
 /*
  * The GPIO chip, whose lines are the pins of the model. Its properties:
  *
+ * gpio-controller	Without this, the chip is not registered. An I2C adapter whose
+ *			children come and go needs that, as gpiolib takes a GPIO chip's
+ *			departing child for a hog, and the I2C core then keeps its device.
  * prompt-writes	Without this, a write stays on its way until the next access to
  *			the lines or to debugfs, as a Pi 4's can. Lines that sleep or have
  *			access-ns post nothing.
@@ -299,6 +302,9 @@ int sim_add_gpio(struct sim *sim)
 		.SIM_GPIO_SET = sim_gpio_set,
 		.SIM_GPIO_SET_MULTIPLE = sim_gpio_set_multiple,
 	};
+
+	if (!device_property_read_bool(sim->dev, "gpio-controller"))
+		return 0;
 
 	return devm_gpiochip_add_data(sim->dev, &sim->gpio, sim);
 }
