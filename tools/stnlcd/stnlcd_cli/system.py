@@ -70,30 +70,30 @@ def uninterrupted() -> Iterator[None]:
         signal.pthread_sigmask(signal.SIG_SETMASK, before)
 
 
-def write_synced(file: Path, data: bytes) -> None:
-    with open(file, "wb") as stream:
-        stream.write(data)
-        stream.flush()
-        os.fsync(stream.fileno())
+def sync(file: Path) -> None:
+    descriptor = os.open(file, os.O_RDONLY)
+    try:
+        os.fsync(descriptor)
+    finally:
+        os.close(descriptor)
 
 
 def replace_file(file: Path, data: bytes) -> None:
     """Replace a file so that a power cut leaves the old text or the new one.
 
     FAT has no journal. The new file is therefore on the card before it is renamed, and
-    the directory is on the card before this returns.
+    the directory is on the card before this returns. A directory entry gets its file's size
+    and first cluster only when that file is synced, so it is synced again under its new name.
     """
     new = file.with_name(f"{file.name}.stnlcd-new")
     try:
-        write_synced(new, data)
+        new.write_bytes(data)
+        sync(new)
         new.replace(file)
     finally:
         new.unlink(missing_ok=True)
-    directory = os.open(file.parent, os.O_RDONLY | os.O_DIRECTORY)
-    try:
-        os.fsync(directory)
-    finally:
-        os.close(directory)
+    sync(file)
+    sync(file.parent)
 
 
 def is_read_only(directory: Path) -> bool:

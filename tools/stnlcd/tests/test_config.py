@@ -134,12 +134,13 @@ class Editing(OnPi):
             self.edit("a=1\n", BACKPACK)
         self.assertEqual(steps, [
             "sync config.txt.stnlcd-backup.stnlcd-new", "rename to config.txt.stnlcd-backup",
-            "sync firmware", "sync config.txt.stnlcd-new", "rename to config.txt", "sync firmware"])
+            "sync config.txt.stnlcd-backup", "sync firmware", "sync config.txt.stnlcd-new",
+            "rename to config.txt", "sync config.txt", "sync firmware"])
         self.assertEqual(config_edit.backup_of(self.config).read_text(), "a=1\n")
 
     def test_an_error_at_any_sync_leaves_the_file_as_it_was(self) -> None:
-        for good in range(4):
-            outcomes = [None] * good + [OSError(errno.ENOSPC, "full"), None, None]
+        for good in range(6):
+            outcomes = [None] * good + [OSError(errno.ENOSPC, "full"), None, None, None]
             with self.subTest(good), patch("os.fsync", side_effect=outcomes):
                 self.assertRaises(OSError, self.edit, "a=1\n", BACKPACK)
                 self.assertEqual(self.config.read_text(), "a=1\n")
