@@ -129,9 +129,9 @@ def print_first_command(panel: Panel, has_joined: bool) -> None:
     if not panel.shows_text:
         show([f"sudo stnlcd console {panel.nodes[0]}"])
     elif has_joined or problems.user_outside_video():
-        show([f"echo hello | sudo tee {panel.nodes[0]}"])
+        show([rf"printf '\fhello' | sudo tee {panel.nodes[0]} > /dev/null"])
     else:
-        show([f"echo hello > {panel.nodes[0]}"])
+        show([rf"printf '\fhello' > {panel.nodes[0]}"])
     if has_joined:
         say("After your next login, you can use the display without sudo.")
 
