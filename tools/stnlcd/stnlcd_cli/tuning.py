@@ -87,6 +87,10 @@ class Tuning:
             self.set_contrast()
             seen = self.ask_seen()
             if seen == "good":
+                # The contrast is so far only in sysfs. The loaded overlay must have it too,
+                # since a later setup starts from that, and dtoverlay may apply it again.
+                if self.can_reload:
+                    self.panel = self.loader.load(self.overlay)
                 return
 
             if seen != symptom:
