@@ -106,7 +106,7 @@ class Tuning:
                 say(f"Trying {cure.what}.")
                 continue
 
-            untried.clear()
+            symptom = ""
             self.switch_to(start)
             if not dialogue.has_terminal():
                 raise Failure(f"No setting has cured that. {cures.advice(start, seen)}")
