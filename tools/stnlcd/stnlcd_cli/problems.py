@@ -93,17 +93,18 @@ def of_probe(panel: Panel, since: int = 0) -> Problem:
                                      'Run "sudo modprobe stnlcd".')
 
     log = kernel_log.about(panel.device.name, since)
-    if reason := kernel_log.probe_failure(log or []):
-        return Problem("probe-failed", f"The driver has refused {panel.title}: {reason}. "
-                                       "Correct the overlay's parameters or the wiring.")
+    # The log may still end with the failure of an earlier probe, so this comes first.
     if (reason := deferral(panel, log or [])) is not None:
         return Problem("probe-deferred", (
             f"{panel.title} is waiting for a device that it needs, such as its GPIO expander, "
             f"regulator or backlight{f' ({reason})' if reason else ''}. Check that device and "
             "its driver."))
-    if log is None:
+    if reason := kernel_log.probe_failure(log or []):
+        return Problem("probe-failed", f"The driver has refused {panel.title}: {reason}. "
+                                       "Correct the overlay's parameters or the wiring.")
+    if log is None or os.geteuid():
         return Problem("probe-failed", f"The driver has not taken {panel.title}. Run "
-                                       '"sudo stnlcd status" to see the reason in its log.')
+                                       '"sudo stnlcd status" to see the reason.')
     return Problem("probe-failed", f"The driver has not taken {panel.title}, and the log does "
                                    "not say why. Reboot if it was unbound by hand.")
 
