@@ -70,10 +70,12 @@ clean: ## Remove what was built; the downloads stay in the cache
 help: ## List the targets
 	@awk -F ':.*## ' '/^[a-z0-9-]+:.*## / { printf "  %-17s %s\n", $$1, $$2 }' $(MAKEFILE_LIST)
 
-# Two need the debug kernel, which is built during the others. The last one checks
-# the names of all that the others have asked Debian's archive for.
+# These need the debug kernel, which is built during the others, so they come late.
+LATE_TARGETS := build-matrix test-debug-short test-command
+
+# The last one checks the names of all that the others have asked Debian's archive for.
 ci-targets:
-	@echo $(CI_TARGETS) build-matrix test-debug-short check-lists
+	@echo $(filter-out $(LATE_TARGETS),$(CI_TARGETS)) $(LATE_TARGETS) check-lists
 
 # The font's checks come last, because their rules use the fuzzer's variables.
 FONT_CHECKS_MK := tools/testing/text-font/targets.mk
