@@ -27,6 +27,10 @@ def wait_until_shown(panel: Panel) -> None:
         os.close(descriptor)
 
 
+def read_rows(panel: Panel) -> list[str]:
+    return system.path(panel.nodes[0]).read_text(errors="replace").splitlines()
+
+
 def write_rows(panel: Panel, rows: list[str]) -> None:
     """Clear the text and both cursors, and show the rows."""
     text = "\f\033[Lc\033[Lb" + "".join(f"\033[Lx0y{y};{row}" for y, row in enumerate(rows))

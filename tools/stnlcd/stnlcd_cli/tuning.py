@@ -26,6 +26,9 @@ class Tuning:
         for name in "state", "test_pattern", "contrast":
             if (value := panel.read(name)) is not None:
                 loader.undo.add(partial(self.restore, name, value))
+        # The test pattern of a graphic chip only hides the picture, but a text chip's is text.
+        if not self.can_reload and not overlay.is_graphic:
+            loader.undo.add(partial(pattern.write_rows, panel, pattern.read_rows(panel)))
 
     def restore(self, name: str, value: str) -> None:
         """A display that has been loaded again since then may have a lower limit."""

@@ -49,6 +49,18 @@ def test_ctrl_c_puts_the_contrast_and_the_picture_back() -> None:
     assert pi.CONFIG.read_text() == config
 
 
+def test_ctrl_c_puts_the_text_back() -> None:
+    panel = pi.backpack()
+    pi.boot_with("dtoverlay=ks0066-backpack")
+    shell(r"printf '\fDoor shut\n  all night' >/dev/lcd")
+    with Terminal("setup --panel ks0066") as user:
+        user.expect(r"What do you see.*\[1\]")
+        assert panel.text()[0].startswith("<1ABC"), panel.text()
+        user.press(CTRL_C)
+        user.finish(STOPPED)
+    assert panel.shows("Door shut", "  all night"), panel.text()
+
+
 def test_a_new_size_leaves_one_line_where_there_were_two() -> None:
     panel = pi.backpack("width = <20>; height = <4>;")
     pi.boot_with("dtoverlay=ks0066-backpack")
