@@ -120,8 +120,10 @@ def check_installed(tap: Tap, way: str, root: Root, kernel: Path) -> None:
     installed = root.shell("find /usr/share/stnlcd/command/stnlcd_cli -type f -printf '%P '")[1]
     committed = run("git", "-C", TOP, "ls-tree", "-r", "--name-only",
                     "HEAD:tools/stnlcd/stnlcd_cli")
-    tap.equal(f"{way}: the command has all of its modules and data",
-              set(installed.split()), {"VERSION", *committed.split()})
+    compiled = [f"__pycache__/{name[:-3]}.{sys.implementation.cache_tag}.pyc"
+                for name in committed.split() if name.endswith(".py")]
+    tap.equal(f"{way}: the command has all of its modules, their bytecode and its data",
+              set(installed.split()), {"VERSION", *committed.split(), *compiled})
     expect(tap, f"{way}: man finds its page", root.shell("man -w stnlcd"), "man1/stnlcd.1.gz")
     expect(tap, f"{way}: its completion is where bash looks for it", root.shell(
         "bash -c '. /usr/share/bash-completion/completions/stnlcd && complete -p stnlcd'"))
