@@ -1,7 +1,10 @@
 # SPDX-License-Identifier: GPL-2.0-only
 """The displays that the running kernel knows of, whether or not the driver has them."""
 
+import fcntl
+import os
 import re
+import struct
 from collections.abc import Iterator
 from dataclasses import dataclass
 from pathlib import Path
@@ -9,6 +12,9 @@ from pathlib import Path
 from . import devicetree, system
 from .catalog import COMPATIBLES
 from .overlay import Place, number
+
+# This is from the kernel's linux/fb.h.
+FBIO_WAITFORVSYNC = 0x40044620
 
 
 @dataclass
@@ -68,6 +74,26 @@ class Panel:
             if match := re.search(r"(\d+)x(\d+)", system.read(framebuffer / "modes") or ""):
                 return int(match[1]), int(match[2])
         return None
+
+    def sync(self) -> int | None:
+        """Wait until the display is up to date, and return 0 or else the bus's errno.
+
+        Return None if there is no node that this user may open. status reports that separately.
+        """
+        try:
+            descriptor = os.open(system.path(self.nodes[0]), os.O_RDONLY)
+        except (IndexError, OSError):
+            return None
+        try:
+            if self.shows_text:
+                os.fsync(descriptor)
+            else:
+                fcntl.ioctl(descriptor, FBIO_WAITFORVSYNC, struct.pack("I", 0))
+        except OSError as error:
+            return error.errno
+        finally:
+            os.close(descriptor)
+        return 0
 
 
 def devices() -> Iterator[Path]:

@@ -1,30 +1,17 @@
 # SPDX-License-Identifier: GPL-2.0-only
 """What setup shows on a display."""
 
-import fcntl
 import os
 import string
-import struct
 
 from . import problems, system
 from .panels import Panel
 from .system import Failure
 
-# This is from the kernel's linux/fb.h.
-FBIO_WAITFORVSYNC = 0x40044620
-
 
 def wait_until_shown(panel: Panel) -> None:
-    descriptor = os.open(system.path(panel.nodes[0]), os.O_RDONLY)
-    try:
-        if panel.shows_text:
-            os.fsync(descriptor)
-        else:
-            fcntl.ioctl(descriptor, FBIO_WAITFORVSYNC, struct.pack("I", 0))
-    except OSError as error:
-        raise Failure(problems.of_bus(panel, error.errno or 0).message) from error
-    finally:
-        os.close(descriptor)
+    if error := panel.sync():
+        raise Failure(problems.of_bus(panel, error).message)
 
 
 def read_rows(panel: Panel) -> list[str]:

@@ -123,7 +123,7 @@ def of_panels(panels: list[Panel]) -> Iterator[Problem]:
     for panel in panels:
         if not panel.is_bound:
             yield of_probe(panel)
-        elif error := panel.read_number("bus_error"):
+        elif error := panel.sync():
             yield of_bus(panel, error)
 
 

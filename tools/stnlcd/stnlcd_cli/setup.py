@@ -56,7 +56,7 @@ def needs_address(old: Overlay | None, options: Namespace) -> bool:
     if not old or options.scan:
         return True
     panel = panels.at(old.place())
-    return dialogue.has_terminal() and bool(panel and panel.read_number("bus_error"))
+    return dialogue.has_terminal() and bool(panel and panel.is_bound and panel.sync())
 
 
 def choose(machine: Machine, options: Namespace) -> tuple[Overlay | None, Overlay] | None:

@@ -165,7 +165,7 @@ struct stnlcd {
 
 	/*
 	 * This guards the bus, the changing part of @ctrl and all the fields below.
-	 * @unbound, @bus_error and @next_flush_at are also read without it.
+	 * @unbound and @next_flush_at are also read without it.
 	 */
 	struct mutex io_lock;
 	struct stnlcd_frame frame;
@@ -180,7 +180,6 @@ struct stnlcd {
 	bool otp_armed;
 	bool unbound;
 	bool error_logged;
-	int bus_error;
 	struct ratelimit_state error_ratelimit;
 	unsigned int retry_ms;
 	unsigned long next_flush_at;

@@ -63,7 +63,6 @@ void stnlcd_retry_on_error(struct stnlcd *lcd, int error)
 
 	lockdep_assert_held(&lcd->io_lock);
 
-	WRITE_ONCE(lcd->bus_error, error);
 	if (!error) {
 		lcd->error_logged = false;
 		lcd->retry_ms = 0;

@@ -81,14 +81,6 @@ static ssize_t state_store(struct device *dev, struct device_attribute *attr, co
 }
 static DEVICE_ATTR_RW(state);
 
-static ssize_t bus_error_show(struct device *dev, struct device_attribute *attr, char *buf)
-{
-	struct stnlcd *lcd = dev_get_drvdata(dev);
-
-	return sysfs_emit(buf, "%d\n", -READ_ONCE(lcd->bus_error));
-}
-static DEVICE_ATTR_RO(bus_error);
-
 static ssize_t refresh_ms_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
 	struct stnlcd_settings wanted = stnlcd_get_settings(dev_get_drvdata(dev));
@@ -226,7 +218,6 @@ static struct attribute *stnlcd_settings_attrs[] = {
 	&dev_attr_contrast.attr,
 	&dev_attr_max_contrast.attr,
 	&dev_attr_state.attr,
-	&dev_attr_bus_error.attr,
 	&dev_attr_refresh_ms.attr,
 	&dev_attr_invert.attr,
 	&dev_attr_test_pattern.attr,

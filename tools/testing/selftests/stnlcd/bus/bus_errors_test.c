@@ -308,17 +308,6 @@ TEST_F(outage, of_a_loose_wire_does_not_flood_the_log)
 	EXPECT_GE(1 + (now_ns() - start) / 5000000000, log_count(COMPLAINT));
 }
 
-TEST_F(outage, shows_in_sysfs_until_it_ends)
-{
-	struct panel *p = scenes.panel;
-
-	EXPECT_STREQ("0", panel_attr(p, "bus_error"));
-	kill_bus(variant->target);
-	EXPECT_EQ(EIO, atoi(panel_attr(p, "bus_error")));
-	ASSERT_TRUE(mends_itself());
-	EXPECT_TRUE(WAIT_FOR(PATIENCE_MS, !strcmp(panel_attr(p, "bus_error"), "0")));
-}
-
 TEST_F(outage, keeps_the_settings_that_change_meanwhile)
 {
 	struct panel *p = scenes.panel;
