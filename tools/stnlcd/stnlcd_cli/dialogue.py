@@ -3,6 +3,7 @@
 
 import os
 import re
+import select
 import shutil
 import sys
 import termios
@@ -37,12 +38,23 @@ def missing(option: str) -> Failure:
     return Failure(f"There is no terminal to ask on, so give the option {option}.")
 
 
+def read_byte() -> bytes:
+    """Python handles a signal only between calls, so Ctrl-C just before a read would be missed."""
+    while not select.select([0], [], [], 0.2)[0]:
+        pass
+    byte = os.read(0, 1)
+    if byte in (b"", b"\x04"):
+        raise EOFError
+    return byte
+
+
 def ask(question: str, option: str) -> str:
     if not has_terminal():
         raise missing(option)
-    answer = input(f"{question} ").strip()
+    print(f"{question} ", end="", flush=True)
+    answer = b"".join(iter(read_byte, b"\n"))
     print()
-    return answer
+    return answer.decode(errors="replace").strip()
 
 
 def confirm(question: str, option: str, default: bool) -> bool:
@@ -75,9 +87,7 @@ def choose(question: str, option: str, choices: dict[str, str], other: str | Non
 def read_key() -> bytes:
     key = b""
     while not key or UNFINISHED.fullmatch(key):
-        byte = os.read(0, 1)
-        if byte in (b"", b"\x04"):
-            raise EOFError
+        byte = read_byte()
         if byte in b"\r\n":
             return b"\n"
         key = byte if byte == b"\x1b" else key + byte
